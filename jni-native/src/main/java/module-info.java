@@ -1,0 +1,6 @@
+/** Program to x86-64 code, the code cache, and the C shim that enters it. */
+@SuppressWarnings("module") // The module that it exports to is compiled later.
+module org.minicaml.jit {
+  requires static org.jspecify;
+  requires org.minicaml.runtime;
+}
