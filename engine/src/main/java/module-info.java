@@ -1,5 +1,9 @@
 /** MiniCaml, a sandboxed subset of OCaml, behind {@code javax.script} and a builder API. */
-@SuppressWarnings({"requires-automatic", "requires-transitive-automatic"}) // Micrometer.
+@SuppressWarnings({
+  "module", // The command line is compiled later.
+  "requires-automatic", // Micrometer.
+  "requires-transitive-automatic"
+})
 module org.minicaml {
   requires transitive java.scripting;
   requires transitive micrometer.core;
@@ -8,4 +12,10 @@ module org.minicaml {
   requires org.minicaml.compiler;
   requires org.minicaml.jit;
   requires org.minicaml.runtime;
+
+  exports org.minicaml;
+  exports org.minicaml.engine.settings to
+      org.minicaml.cli;
+  exports org.minicaml.engine.tool to
+      org.minicaml.cli;
 }
