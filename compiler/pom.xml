@@ -19,5 +19,9 @@
       <groupId>org.minicaml</groupId>
       <artifactId>minicaml-runtime</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.google.re2j</groupId>
+      <artifactId>re2j</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -11,6 +11,9 @@ module org.minicaml.runtime {
       org.minicaml,
       org.minicaml.compiler,
       org.minicaml.jit;
+  exports org.minicaml.runtime.data to
+      org.minicaml,
+      org.minicaml.compiler;
   exports org.minicaml.runtime.heap to
       org.minicaml,
       org.minicaml.compiler,

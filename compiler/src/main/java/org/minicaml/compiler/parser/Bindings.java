@@ -1,16 +1,16 @@
 package org.minicaml.compiler.parser;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.minicaml.compiler.source.Span;
 import org.minicaml.compiler.syntax.Expression;
 import org.minicaml.compiler.syntax.Label;
-import java.util.List;
 import org.minicaml.compiler.syntax.LongName;
 import org.minicaml.compiler.syntax.Name;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import org.minicaml.compiler.syntax.Parameter;
 import org.minicaml.compiler.syntax.Pattern;
-import org.minicaml.compiler.source.Span;
 import org.minicaml.compiler.syntax.Step;
 import org.minicaml.compiler.syntax.TypeExpression;
 import org.minicaml.compiler.syntax.ValueBinding;

@@ -1,9 +1,9 @@
 package org.minicaml.compiler.parser;
 
 import java.util.ArrayList;
+import java.util.List;
 import org.minicaml.compiler.syntax.Constant;
 import org.minicaml.compiler.syntax.Expression;
-import java.util.List;
 import org.minicaml.compiler.syntax.LongName;
 import org.minicaml.compiler.syntax.Parameter;
 import org.minicaml.compiler.syntax.Pattern;

@@ -1,13 +1,13 @@
 package org.minicaml.compiler.parser;
 
 import java.util.ArrayList;
-import org.minicaml.compiler.syntax.FunctorParameter;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.minicaml.compiler.syntax.FunctorParameter;
 import org.minicaml.compiler.syntax.LongName;
 import org.minicaml.compiler.syntax.ModuleExpression;
 import org.minicaml.compiler.syntax.ModuleType;
 import org.minicaml.compiler.syntax.Name;
-import org.jspecify.annotations.Nullable;
 import org.minicaml.compiler.syntax.SignatureItem;
 import org.minicaml.compiler.syntax.StructureItem;
 import org.minicaml.compiler.syntax.TypeDeclaration;

@@ -2,10 +2,10 @@ package org.minicaml.compiler.parser;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.minicaml.compiler.syntax.LongName;
-import org.minicaml.compiler.syntax.Name;
 import org.jspecify.annotations.Nullable;
 import org.minicaml.compiler.source.Span;
+import org.minicaml.compiler.syntax.LongName;
+import org.minicaml.compiler.syntax.Name;
 
 /** Reads names: plain, qualified, and those of operators. */
 final class Names {

@@ -1,8 +1,8 @@
 package org.minicaml.compiler.parser;
 
-import org.minicaml.compiler.syntax.Constant;
 import org.jspecify.annotations.Nullable;
 import org.minicaml.compiler.source.Span;
+import org.minicaml.compiler.syntax.Constant;
 
 /** Numeric literals: where they end, and what they are worth. */
 final class Numbers {

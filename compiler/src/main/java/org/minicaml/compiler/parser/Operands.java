@@ -1,14 +1,14 @@
 package org.minicaml.compiler.parser;
 
 import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.minicaml.compiler.source.Span;
 import org.minicaml.compiler.syntax.Expression;
 import org.minicaml.compiler.syntax.Label;
-import java.util.List;
 import org.minicaml.compiler.syntax.LongName;
 import org.minicaml.compiler.syntax.ModuleExpression;
 import org.minicaml.compiler.syntax.Name;
-import org.jspecify.annotations.Nullable;
-import org.minicaml.compiler.source.Span;
 import org.minicaml.compiler.syntax.Step;
 
 /** Applications, and the simple expressions that they are made of. */
@@ -46,8 +46,7 @@ final class Operands extends Rules {
 
   Expression application() {
     int start = tokens.mark();
-    boolean bare =
-        tokens.at(Token.BACKQUOTE) || names.constructorLength() > 0;
+    boolean bare = tokens.at(Token.BACKQUOTE) || names.constructorLength() > 0;
     Expression head = simple();
     if (head == lastAccess && tokens.accept(Token.ASSIGN)) {
       return assignment(head, start);

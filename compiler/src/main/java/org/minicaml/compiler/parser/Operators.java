@@ -4,11 +4,11 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.List;
+import org.minicaml.compiler.source.Span;
 import org.minicaml.compiler.syntax.Expression;
 import org.minicaml.compiler.syntax.Label;
-import java.util.List;
 import org.minicaml.compiler.syntax.LongName;
-import org.minicaml.compiler.source.Span;
 
 /**
  * Chains of infix operators, by Dijkstra's shunting yard: the stacks are on the heap, so the length

@@ -1,8 +1,8 @@
 package org.minicaml.compiler.parser;
 
 import java.util.List;
-import org.minicaml.compiler.syntax.SignatureItem;
 import org.minicaml.compiler.source.Source;
+import org.minicaml.compiler.syntax.SignatureItem;
 import org.minicaml.compiler.syntax.StructureItem;
 import org.minicaml.compiler.syntax.TypeExpression;
 

@@ -1,14 +1,14 @@
 package org.minicaml.compiler.parser;
 
 import java.util.ArrayList;
-import org.minicaml.compiler.syntax.Constant;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.minicaml.compiler.source.Span;
+import org.minicaml.compiler.syntax.Constant;
 import org.minicaml.compiler.syntax.LongName;
 import org.minicaml.compiler.syntax.Name;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import org.minicaml.compiler.syntax.Pattern;
-import org.minicaml.compiler.source.Span;
 import org.minicaml.compiler.syntax.TypeExpression;
 
 /** Patterns, from the loosest form to the tightest: {@code as}, {@code |}, tuple, {@code ::}. */

@@ -1,13 +1,13 @@
 package org.minicaml.compiler.parser;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
-import org.minicaml.compiler.syntax.LongName;
-import org.minicaml.compiler.syntax.Parameter;
 import java.util.Set;
 import org.minicaml.compiler.source.Span;
+import org.minicaml.compiler.syntax.LongName;
+import org.minicaml.compiler.syntax.Parameter;
 import org.minicaml.compiler.syntax.TypeExpression;
-import java.util.LinkedHashSet;
 
 /** Turns {@code type a b. a -> b} into {@code 'a 'b. 'a -> 'b}. */
 final class Quantifier {

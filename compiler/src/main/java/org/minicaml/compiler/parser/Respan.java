@@ -1,8 +1,8 @@
 package org.minicaml.compiler.parser;
 
+import org.minicaml.compiler.source.Span;
 import org.minicaml.compiler.syntax.Expression;
 import org.minicaml.compiler.syntax.Pattern;
-import org.minicaml.compiler.source.Span;
 
 /**
  * Copies a node with a wider span. Parentheses leave no node, but they are part of the position
@@ -72,7 +72,8 @@ final class Respan {
       }
       case FOR -> {
         var old = (Expression.For) expression;
-        yield new Expression.For(old.counter(), old.first(), old.last(), old.upward(), old.body(), span);
+        yield new Expression.For(
+            old.counter(), old.first(), old.last(), old.upward(), old.body(), span);
       }
       case CONSTRAINT -> {
         var old = (Expression.Constraint) expression;

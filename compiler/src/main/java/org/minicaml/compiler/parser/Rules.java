@@ -1,7 +1,7 @@
 package org.minicaml.compiler.parser;
 
-import org.minicaml.compiler.syntax.Constant;
 import org.minicaml.compiler.source.Span;
+import org.minicaml.compiler.syntax.Constant;
 
 /** A group of grammar rules. Each rule is a method that reads its phrase and returns the tree. */
 abstract class Rules {

@@ -2,10 +2,10 @@ package org.minicaml.compiler.parser;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.minicaml.compiler.syntax.LongName;
 import org.minicaml.compiler.syntax.ModuleType;
 import org.minicaml.compiler.syntax.Name;
-import org.jspecify.annotations.Nullable;
 import org.minicaml.compiler.syntax.SignatureItem;
 
 /** The items of an interface file or of a {@code sig}. */
@@ -62,7 +62,8 @@ final class Signatures extends Rules {
     if (!tokens.at(Token.STRING)) {
       throw tokens.expected("the name of a primitive");
     }
-    return new SignatureItem.External(value.name(), value.type(), tokens.take(), tokens.from(start));
+    return new SignatureItem.External(
+        value.name(), value.type(), tokens.take(), tokens.from(start));
   }
 
   private SignatureItem types() {

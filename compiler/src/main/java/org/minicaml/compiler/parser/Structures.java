@@ -1,12 +1,12 @@
 package org.minicaml.compiler.parser;
 
 import java.util.ArrayList;
-import org.minicaml.compiler.syntax.Expression;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.minicaml.compiler.syntax.Expression;
 import org.minicaml.compiler.syntax.LongName;
 import org.minicaml.compiler.syntax.ModuleType;
 import org.minicaml.compiler.syntax.Name;
-import org.jspecify.annotations.Nullable;
 import org.minicaml.compiler.syntax.SignatureItem;
 import org.minicaml.compiler.syntax.Step;
 import org.minicaml.compiler.syntax.StructureItem;

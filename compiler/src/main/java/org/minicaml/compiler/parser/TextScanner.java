@@ -1,8 +1,8 @@
 package org.minicaml.compiler.parser;
 
+import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 import org.minicaml.compiler.source.Span;
-import java.nio.charset.StandardCharsets;
 
 /**
  * Reads strings, characters and comments, each from just after its opening mark. Contents come back

@@ -1,19 +1,19 @@
 package org.minicaml.compiler.parser;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.minicaml.compiler.source.Span;
 import org.minicaml.compiler.syntax.ConstructorDeclaration;
 import org.minicaml.compiler.syntax.FieldDeclaration;
-import java.util.List;
 import org.minicaml.compiler.syntax.Name;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-import org.minicaml.compiler.source.Span;
 import org.minicaml.compiler.syntax.TypeDeclaration;
-import org.minicaml.compiler.syntax.TypeExpression;
 import org.minicaml.compiler.syntax.TypeDeclaration.Equation;
 import org.minicaml.compiler.syntax.TypeDeclaration.Shape;
 import org.minicaml.compiler.syntax.TypeDeclaration.TypeParameter;
 import org.minicaml.compiler.syntax.TypeDeclaration.Variance;
+import org.minicaml.compiler.syntax.TypeExpression;
 
 /** Declarations of types, with their constructors and fields. */
 final class TypeDeclarations extends Rules {
@@ -123,14 +123,34 @@ final class TypeDeclarations extends Rules {
     List<FieldDeclaration> fields = shape == Shape.RECORD ? fields() : List.of();
     List<ConstructorDeclaration> constructors = shape == Shape.VARIANT ? constructors() : List.of();
     return new TypeDeclaration(
-        name, parameters, manifest, shape, constructors, fields, isPrivate, equations(), tokens.from(start));
+        name,
+        parameters,
+        manifest,
+        shape,
+        constructors,
+        fields,
+        isPrivate,
+        equations(),
+        tokens.from(start));
   }
 
   /** Finishes a declaration that has neither constructors nor fields. */
   TypeDeclaration abbreviation(
-      Name name, List<TypeParameter> parameters, @Nullable TypeExpression manifest, boolean isPrivate, int start) {
+      Name name,
+      List<TypeParameter> parameters,
+      @Nullable TypeExpression manifest,
+      boolean isPrivate,
+      int start) {
     return new TypeDeclaration(
-        name, parameters, manifest, Shape.ABSTRACT, List.of(), List.of(), isPrivate, equations(), tokens.from(start));
+        name,
+        parameters,
+        manifest,
+        Shape.ABSTRACT,
+        List.of(),
+        List.of(),
+        isPrivate,
+        equations(),
+        tokens.from(start));
   }
 
   private boolean atRepresentation() {

@@ -1,8 +1,8 @@
 package org.minicaml.compiler.parser;
 
 import java.util.ArrayList;
-import org.minicaml.compiler.syntax.Label;
 import java.util.List;
+import org.minicaml.compiler.syntax.Label;
 import org.minicaml.compiler.syntax.LongName;
 import org.minicaml.compiler.syntax.ModuleExpression;
 import org.minicaml.compiler.syntax.TypeExpression;

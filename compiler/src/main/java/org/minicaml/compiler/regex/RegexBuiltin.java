@@ -42,7 +42,9 @@ public enum RegexBuiltin implements Builtins.Member {
   private static final int FUEL_PER_INSTRUCTION = 4;
   private static final int BYTES_PER_UNIT = 200;
 
-  /** Returns the builtin that an {@code external} declaration names, such as {@code regex_search}. */
+  /**
+   * Returns the builtin that an {@code external} declaration names, such as {@code regex_search}.
+   */
   public static Builtin named(String name) {
     RegexBuiltin member = valueOf(name.substring(FAMILY.length()).toUpperCase(Locale.ROOT));
     return new Builtin(name, member.pure(), member);
@@ -63,7 +65,8 @@ public enum RegexBuiltin implements Builtins.Member {
   private static long compile(BuiltinCall call) {
     Values values = call.values();
     if (values.length(call.argument(0)) > MAX_PATTERN_BYTES) {
-      return Results.error(values, "it is longer than the limit of " + MAX_PATTERN_BYTES + " bytes");
+      return Results.error(
+          values, "it is longer than the limit of " + MAX_PATTERN_BYTES + " bytes");
     }
     MeteredText text = MeteredText.decode(call, 0, 0);
     if (text == null) {

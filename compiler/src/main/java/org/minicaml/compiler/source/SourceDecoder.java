@@ -3,8 +3,8 @@ package org.minicaml.compiler.source;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
-import java.util.HexFormat;
 import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
 
 /**
  * Turns a file into text, however an editor saved it: as UTF-8, UTF-16 or UTF-32, with a byte-order
@@ -52,6 +52,8 @@ public final class SourceDecoder {
     if (firstPair == 0) {
       return Charset.forName("UTF-32BE");
     }
-    return firstPair == 0xFEFF || bytes[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_8;
+    return firstPair == 0xFEFF || bytes[0] == 0
+        ? StandardCharsets.UTF_16BE
+        : StandardCharsets.UTF_8;
   }
 }

@@ -15,9 +15,9 @@ import org.minicaml.compiler.source.Span;
  * </pre>
  *
  * <p>Whatever can be long is one node: a chain of {@code let}s and {@code ;}s, a list, a chain of
- * {@code ::} or {@code else if}. All else counts against the parser's nesting limit, operator chains
- * included, so a walk may recurse on the tree. The span of a parenthesised expression includes the
- * parentheses.
+ * {@code ::} or {@code else if}. All else counts against the parser's nesting limit, operator
+ * chains included, so a walk may recurse on the tree. The span of a parenthesised expression
+ * includes the parentheses.
  */
 public sealed interface Expression {
   /** The forms. */
@@ -65,7 +65,9 @@ public sealed interface Expression {
   /** One test of an {@link If}. */
   record Branch(Expression test, Expression then) {}
 
-  /** One binding of a {@link LetOperator}, under an operator such as {@code let*} or {@code and+}. */
+  /**
+   * One binding of a {@link LetOperator}, under an operator such as {@code let*} or {@code and+}.
+   */
   record OperatorBinding(Name operator, Pattern pattern, Expression value) {}
 
   /** A value by its name. */
@@ -127,10 +129,12 @@ public sealed interface Expression {
   /**
    * A call; {@code operator} if it was written infix, prefix or as indexing.
    *
-   * <p>As in OCaml, {@code -x} calls {@code ~-}, {@code a.(i)} calls {@code Array.get}, {@code s.[i]
-   * <- c} calls {@code String.set}, and {@code &&}, {@code :=} and {@code !} are calls like others.
+   * <p>As in OCaml, {@code -x} calls {@code ~-}, {@code a.(i)} calls {@code Array.get}, {@code
+   * s.[i] <- c} calls {@code String.set}, and {@code &&}, {@code :=} and {@code !} are calls like
+   * others.
    */
-  record Apply(Expression function, List<Argument> arguments, boolean operator, Span span) implements Expression {
+  record Apply(Expression function, List<Argument> arguments, boolean operator, Span span)
+      implements Expression {
     public Apply {
       arguments = List.copyOf(arguments);
     }
@@ -181,7 +185,8 @@ public sealed interface Expression {
    * A constructor, which may be {@code ()}, {@code true}, {@code false}, {@code []} or {@code ::}.
    * Several arguments are one {@link Tuple}.
    */
-  record Construct(LongName constructor, @Nullable Expression argument, Span span) implements Expression {
+  record Construct(LongName constructor, @Nullable Expression argument, Span span)
+      implements Expression {
     @Override
     public Kind kind() {
       return Kind.CONSTRUCT;
@@ -197,7 +202,8 @@ public sealed interface Expression {
   }
 
   /** {@code [a; b]}, or with a tail {@code a :: b :: tail}. There is at least one element. */
-  record ListOf(List<Expression> elements, @Nullable Expression tail, Span span) implements Expression {
+  record ListOf(List<Expression> elements, @Nullable Expression tail, Span span)
+      implements Expression {
     public ListOf {
       elements = List.copyOf(elements);
     }
@@ -221,7 +227,8 @@ public sealed interface Expression {
   }
 
   /** <code>{base with f = e}</code>. Punned fields are expanded. */
-  record RecordOf(@Nullable Expression base, List<FieldValue> fields, Span span) implements Expression {
+  record RecordOf(@Nullable Expression base, List<FieldValue> fields, Span span)
+      implements Expression {
     public RecordOf {
       fields = List.copyOf(fields);
     }
@@ -241,7 +248,8 @@ public sealed interface Expression {
   }
 
   /** {@code record.field <- value}. */
-  record SetField(Expression record, LongName field, Expression value, Span span) implements Expression {
+  record SetField(Expression record, LongName field, Expression value, Span span)
+      implements Expression {
     @Override
     public Kind kind() {
       return Kind.SET_FIELD;
@@ -249,7 +257,8 @@ public sealed interface Expression {
   }
 
   /** {@code if a then b else if c then d else otherwise}. */
-  record If(List<Branch> branches, @Nullable Expression otherwise, Span span) implements Expression {
+  record If(List<Branch> branches, @Nullable Expression otherwise, Span span)
+      implements Expression {
     public If {
       branches = List.copyOf(branches);
     }
@@ -269,7 +278,14 @@ public sealed interface Expression {
   }
 
   /** A counted loop. The counter is a variable or a wildcard. */
-  record For(Pattern counter, Expression first, Expression last, boolean upward, Expression body, Span span) implements Expression {
+  record For(
+      Pattern counter,
+      Expression first,
+      Expression last,
+      boolean upward,
+      Expression body,
+      Span span)
+      implements Expression {
     @Override
     public Kind kind() {
       return Kind.FOR;
@@ -285,7 +301,8 @@ public sealed interface Expression {
   }
 
   /** {@code (expression : from :> to)}. */
-  record Coerce(Expression expression, @Nullable TypeExpression from, TypeExpression to, Span span) implements Expression {
+  record Coerce(Expression expression, @Nullable TypeExpression from, TypeExpression to, Span span)
+      implements Expression {
     @Override
     public Kind kind() {
       return Kind.COERCE;
@@ -309,7 +326,8 @@ public sealed interface Expression {
   }
 
   /** {@code let* p = e and* q = f in body}; the first binding holds the {@code let} operator. */
-  record LetOperator(List<OperatorBinding> bindings, Expression body, Span span) implements Expression {
+  record LetOperator(List<OperatorBinding> bindings, Expression body, Span span)
+      implements Expression {
     public LetOperator {
       bindings = List.copyOf(bindings);
     }

@@ -40,7 +40,8 @@ public sealed interface ModuleExpression {
   }
 
   /** A functor, also when written {@code module F (X : S) = body}. */
-  record Functor(FunctorParameter parameter, ModuleExpression body, Span span) implements ModuleExpression {
+  record Functor(FunctorParameter parameter, ModuleExpression body, Span span)
+      implements ModuleExpression {
     @Override
     public Kind kind() {
       return Kind.FUNCTOR;
@@ -48,7 +49,8 @@ public sealed interface ModuleExpression {
   }
 
   /** {@code functor(argument)}, or with no argument {@code functor()}. */
-  record Apply(ModuleExpression functor, @Nullable ModuleExpression argument, Span span) implements ModuleExpression {
+  record Apply(ModuleExpression functor, @Nullable ModuleExpression argument, Span span)
+      implements ModuleExpression {
     @Override
     public Kind kind() {
       return Kind.APPLY;
@@ -56,7 +58,8 @@ public sealed interface ModuleExpression {
   }
 
   /** {@code (module : type)}, also when written {@code module M : type = module}. */
-  record Constraint(ModuleExpression module, ModuleType type, Span span) implements ModuleExpression {
+  record Constraint(ModuleExpression module, ModuleType type, Span span)
+      implements ModuleExpression {
     @Override
     public Kind kind() {
       return Kind.CONSTRAINT;

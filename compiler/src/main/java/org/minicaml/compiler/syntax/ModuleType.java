@@ -3,7 +3,9 @@ package org.minicaml.compiler.syntax;
 import java.util.List;
 import org.minicaml.compiler.source.Span;
 
-/** A module type: {@code S | sig item... end | functor (X : S) -> S | S with c | module type of m}. */
+/**
+ * A module type: {@code S | sig item... end | functor (X : S) -> S | S with c | module type of m}.
+ */
 public sealed interface ModuleType {
   /** The forms. */
   enum Kind {

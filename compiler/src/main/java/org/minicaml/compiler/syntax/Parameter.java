@@ -15,8 +15,11 @@ public sealed interface Parameter {
 
   Span span();
 
-  /** {@code p}, {@code ~l:p} or {@code ?l:(p = fallback)}. {@code ~x} is expanded to {@code ~x:x}. */
-  record Value(Label label, Pattern pattern, @Nullable Expression fallback, Span span) implements Parameter {
+  /**
+   * {@code p}, {@code ~l:p} or {@code ?l:(p = fallback)}. {@code ~x} is expanded to {@code ~x:x}.
+   */
+  record Value(Label label, Pattern pattern, @Nullable Expression fallback, Span span)
+      implements Parameter {
     @Override
     public Kind kind() {
       return Kind.VALUE;

@@ -34,7 +34,8 @@ public sealed interface SignatureItem {
   }
 
   /** {@code external name : type = "primitive"}, which only the library may say. */
-  record External(Name name, TypeExpression type, String primitive, Span span) implements SignatureItem {
+  record External(Name name, TypeExpression type, String primitive, Span span)
+      implements SignatureItem {
     @Override
     public Kind kind() {
       return Kind.EXTERNAL;
@@ -42,7 +43,8 @@ public sealed interface SignatureItem {
   }
 
   /** {@code type a = ... and b = ...}; recursive unless {@code nonrec}. */
-  record Types(boolean recursive, List<TypeDeclaration> declarations, Span span) implements SignatureItem {
+  record Types(boolean recursive, List<TypeDeclaration> declarations, Span span)
+      implements SignatureItem {
     public Types {
       declarations = List.copyOf(declarations);
     }
@@ -82,7 +84,8 @@ public sealed interface SignatureItem {
   }
 
   /** {@code module name := module}, where the module is made of paths and applications alone. */
-  record ModuleSubstitution(Name name, ModuleExpression module, Span span) implements SignatureItem {
+  record ModuleSubstitution(Name name, ModuleExpression module, Span span)
+      implements SignatureItem {
     @Override
     public Kind kind() {
       return Kind.MODULE_SUBSTITUTION;
@@ -90,7 +93,8 @@ public sealed interface SignatureItem {
   }
 
   /** {@code module type name = type}, abstract if there is no type. */
-  record ModuleTypeBinding(Name name, @Nullable ModuleType type, Span span) implements SignatureItem {
+  record ModuleTypeBinding(Name name, @Nullable ModuleType type, Span span)
+      implements SignatureItem {
     @Override
     public Kind kind() {
       return Kind.MODULE_TYPE_BINDING;

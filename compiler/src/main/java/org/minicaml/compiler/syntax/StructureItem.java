@@ -33,7 +33,8 @@ public sealed interface StructureItem {
   }
 
   /** {@code let rec p = e and q = f}. */
-  record Values(boolean recursive, List<ValueBinding> bindings, Span span) implements StructureItem {
+  record Values(boolean recursive, List<ValueBinding> bindings, Span span)
+      implements StructureItem {
     public Values {
       bindings = List.copyOf(bindings);
     }
@@ -45,7 +46,8 @@ public sealed interface StructureItem {
   }
 
   /** {@code external name : type = "primitive"}, which only the library may say. */
-  record External(Name name, TypeExpression type, String primitive, Span span) implements StructureItem {
+  record External(Name name, TypeExpression type, String primitive, Span span)
+      implements StructureItem {
     @Override
     public Kind kind() {
       return Kind.EXTERNAL;
@@ -53,7 +55,8 @@ public sealed interface StructureItem {
   }
 
   /** {@code type a = ... and b = ...}; recursive unless {@code nonrec}. */
-  record Types(boolean recursive, List<TypeDeclaration> declarations, Span span) implements StructureItem {
+  record Types(boolean recursive, List<TypeDeclaration> declarations, Span span)
+      implements StructureItem {
     public Types {
       declarations = List.copyOf(declarations);
     }
@@ -89,7 +92,8 @@ public sealed interface StructureItem {
   }
 
   /** {@code module type name = type}, abstract if there is no type. */
-  record ModuleTypeBinding(Name name, @Nullable ModuleType type, Span span) implements StructureItem {
+  record ModuleTypeBinding(Name name, @Nullable ModuleType type, Span span)
+      implements StructureItem {
     @Override
     public Kind kind() {
       return Kind.MODULE_TYPE_BINDING;

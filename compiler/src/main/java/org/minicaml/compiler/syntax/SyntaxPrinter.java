@@ -1,11 +1,11 @@
 package org.minicaml.compiler.syntax;
 
+import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.minicaml.compiler.source.Span;
-import java.lang.reflect.RecordComponent;
 
 /**
  * Shows a syntax tree as S-expressions: each node is its name, then its parts in order.

@@ -5,7 +5,16 @@ import org.jspecify.annotations.Nullable;
 import org.minicaml.compiler.source.Span;
 
 /** {@code type parameters name = manifest = private constructors-or-fields constraint a = b}. */
-public record TypeDeclaration(Name name, List<TypeParameter> parameters, @Nullable TypeExpression manifest, Shape shape, List<ConstructorDeclaration> constructors, List<FieldDeclaration> fields, boolean isPrivate, List<Equation> constraints, Span span) {
+public record TypeDeclaration(
+    Name name,
+    List<TypeParameter> parameters,
+    @Nullable TypeExpression manifest,
+    Shape shape,
+    List<ConstructorDeclaration> constructors,
+    List<FieldDeclaration> fields,
+    boolean isPrivate,
+    List<Equation> constraints,
+    Span span) {
   public TypeDeclaration {
     parameters = List.copyOf(parameters);
     constructors = List.copyOf(constructors);
@@ -28,7 +37,8 @@ public record TypeDeclaration(Name name, List<TypeParameter> parameters, @Nullab
   }
 
   /** A parameter; its name has no quote, and is null for {@code _}. */
-  public record TypeParameter(@Nullable String name, Variance variance, boolean injective, Span span) {}
+  public record TypeParameter(
+      @Nullable String name, Variance variance, boolean injective, Span span) {}
 
   /** {@code constraint left = right}. */
   public record Equation(TypeExpression left, TypeExpression right, Span span) {}

@@ -34,7 +34,8 @@ public sealed interface TypeExpression {
   sealed interface RowField {}
 
   /** {@code `tag of a & b}; {@code constant} if it has no {@code of}, or has {@code of &}. */
-  record Tag(String tag, boolean constant, List<TypeExpression> arguments, Span span) implements RowField {
+  record Tag(String tag, boolean constant, List<TypeExpression> arguments, Span span)
+      implements RowField {
     public Tag {
       arguments = List.copyOf(arguments);
     }
@@ -60,7 +61,8 @@ public sealed interface TypeExpression {
   }
 
   /** A function type. An optional parameter's type is as written, without {@code option}. */
-  record Arrow(Label label, TypeExpression parameter, TypeExpression result, Span span) implements TypeExpression {
+  record Arrow(Label label, TypeExpression parameter, TypeExpression result, Span span)
+      implements TypeExpression {
     @Override
     public Kind kind() {
       return Kind.ARROW;
@@ -92,7 +94,8 @@ public sealed interface TypeExpression {
   }
 
   /** {@code F(M).N.t}: a name inside a functor application, which is made of paths alone. */
-  record Applied(ModuleExpression module, LongName name, List<TypeExpression> arguments, Span span) implements TypeExpression {
+  record Applied(ModuleExpression module, LongName name, List<TypeExpression> arguments, Span span)
+      implements TypeExpression {
     public Applied {
       arguments = List.copyOf(arguments);
     }
@@ -117,7 +120,8 @@ public sealed interface TypeExpression {
    * <p>{@code [ a ]} is closed and {@code [> a ]} is not. Only {@code [< a > required ]}, which is
    * closed, has a list of required tags, perhaps an empty one.
    */
-  record Variants(List<RowField> fields, boolean closed, @Nullable List<String> required, Span span) implements TypeExpression {
+  record Variants(List<RowField> fields, boolean closed, @Nullable List<String> required, Span span)
+      implements TypeExpression {
     public Variants {
       fields = List.copyOf(fields);
     }

@@ -16,7 +16,8 @@ public sealed interface WithConstraint {
   Span span();
 
   /** {@code type name = t}. The declaration is abstract and has a manifest. */
-  record OfType(LongName name, TypeDeclaration declaration, boolean destructive, Span span) implements WithConstraint {
+  record OfType(LongName name, TypeDeclaration declaration, boolean destructive, Span span)
+      implements WithConstraint {
     @Override
     public Kind kind() {
       return Kind.OF_TYPE;
@@ -24,7 +25,8 @@ public sealed interface WithConstraint {
   }
 
   /** {@code module name = module}, where the module is made of paths and applications alone. */
-  record OfModule(LongName name, ModuleExpression module, boolean destructive, Span span) implements WithConstraint {
+  record OfModule(LongName name, ModuleExpression module, boolean destructive, Span span)
+      implements WithConstraint {
     @Override
     public Kind kind() {
       return Kind.OF_MODULE;
@@ -32,7 +34,8 @@ public sealed interface WithConstraint {
   }
 
   /** {@code module type name = type}. */
-  record OfModuleType(LongName name, ModuleType type, boolean destructive, Span span) implements WithConstraint {
+  record OfModuleType(LongName name, ModuleType type, boolean destructive, Span span)
+      implements WithConstraint {
     @Override
     public Kind kind() {
       return Kind.OF_MODULE_TYPE;

@@ -1,6 +1,9 @@
 package org.minicaml.runtime.builtin;
 
 import java.util.Locale;
+import org.minicaml.runtime.data.DecimalBuiltin;
+import org.minicaml.runtime.data.TextBuiltin;
+import org.minicaml.runtime.data.TimeBuiltin;
 
 /**
  * Finds builtins by name. A name is a family and a member, as in {@code math_sin}. Each family is
@@ -35,6 +38,9 @@ public final class Builtins {
       case "math" -> MathBuiltin.valueOf(name);
       case "number" -> NumberBuiltin.valueOf(name);
       case "sys" -> SysBuiltin.valueOf(name);
+      case "decimal" -> DecimalBuiltin.valueOf(name);
+      case "text" -> TextBuiltin.valueOf(name);
+      case "time" -> TimeBuiltin.valueOf(name);
       default -> throw new IllegalArgumentException("No family of builtins is named " + family);
     };
   }

@@ -7,7 +7,8 @@ import org.minicaml.runtime.heap.Values;
 import org.minicaml.runtime.program.Layout;
 
 /**
- * A {@code Decimal.t} in the heap: four bytes of scale, then the unscaled value in two's complement.
+ * A {@code Decimal.t} in the heap: four bytes of scale, then the unscaled value in two's
+ * complement.
  *
  * <p>{@link BigDecimal} cannot be interrupted, so decimals are bounded: at the limits, the slowest
  * operation takes a few milliseconds.
@@ -44,6 +45,7 @@ public final class Decimals {
   public static long write(Values values, BigDecimal number) {
     byte[] unscaled = number.unscaledValue().toByteArray();
     ByteBuffer bytes = ByteBuffer.allocate(Integer.BYTES + unscaled.length);
-    return values.newBytes(Layout.DECIMAL, bytes.putInt(number.scale()).put(unscaled).array(), false);
+    return values.newBytes(
+        Layout.DECIMAL, bytes.putInt(number.scale()).put(unscaled).array(), false);
   }
 }

@@ -112,7 +112,8 @@ public enum TimeBuiltin implements Builtins.Member {
       case OF_LOCAL -> Times.writeInstant(values, ofLocal(in));
       case PARSE_DATE -> Times.writeDate(values, LocalDate.parse(in.text(0)));
       case PRINT_DATE -> Results.string(values, in.date(0).toString());
-      case MAKE_DATE -> Times.writeDate(values, LocalDate.of(in.small(0), in.small(1), in.small(2)));
+      case MAKE_DATE ->
+          Times.writeDate(values, LocalDate.of(in.small(0), in.small(1), in.small(2)));
       case DATE_FIELDS -> fields(values, in.date(0));
       case ADD_TO_DATE ->
           Times.writeDate(values, in.date(0).plusMonths(in.integer(1)).plusDays(in.integer(2)));

@@ -32,7 +32,7 @@ public final class Times {
 
   /** Returns whether the seconds of a duration make an {@code int}. */
   public static boolean fits(Duration duration) {
-    return Layout.toInt(Layout.ofInt(duration.getSeconds())) == duration.getSeconds();
+    return Layout.toInt(Layout.ofInt(duration.toSeconds())) == duration.toSeconds();
   }
 
   public static Duration readDuration(Values values, long duration) {
@@ -41,7 +41,7 @@ public final class Times {
 
   /** Makes the value of a duration that {@link #fits}. */
   public static long writeDuration(Values values, Duration duration) {
-    return pair(values, duration.getSeconds(), duration.getNano());
+    return pair(values, duration.toSeconds(), duration.getNano());
   }
 
   public static LocalDate readDate(Values values, long date) {
