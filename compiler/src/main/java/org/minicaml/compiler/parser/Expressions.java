@@ -37,7 +37,10 @@ final class Expressions extends Rules {
   /** Reads the rest of a sequence whose first steps have been read. */
   Expression sequence(List<Step> steps) {
     Expression last = afterLets(steps);
-    while (acceptKeyword(Token.SEMICOLON)) {
+    while (tokens.accept(Token.SEMICOLON)) {
+      if (tokens.atOperator("%")) {
+        throw LeftOut.EXTENSIONS.at(tokens.span());
+      }
       if (atExpression()) {
         steps.add(new Step.Statement(last, last.span()));
         last = afterLets(steps);
@@ -221,10 +224,13 @@ final class Expressions extends Rules {
   private Expression forLoop() {
     int start = tokens.mark();
     keyword();
+    String advice = "A loop is `for i = 1 to n do ... done`. To walk a list, use List.iter.";
+    if (tokens.at(Token.LEFT_PAREN, Token.LOWERCASE_NAME) && tokens.peek(2) != Token.RIGHT_PAREN) {
+      throw tokens.expected("a counter", advice);
+    }
     Pattern counter = grammar.patterns.pattern();
     if (!tokens.accept(Token.EQUAL)) {
-      throw tokens.expected(
-          "`=`", "A loop is `for i = 1 to n do ... done`. To walk a list, use List.iter.");
+      throw tokens.expected("`=`", advice);
     }
     if (counter.kind() != Pattern.Kind.VARIABLE && counter.kind() != Pattern.Kind.ANY) {
       throw SyntaxException.invalid(

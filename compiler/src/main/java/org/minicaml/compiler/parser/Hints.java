@@ -22,6 +22,18 @@ final class Hints {
     };
   }
 
+  /** Returns whether the next token, a keyword of a left-out feature, may be meant as a name. */
+  static boolean mayBeName(Tokens tokens) {
+    return switch (tokens.peek()) {
+      case METHOD, INHERIT, INITIALIZER, VIRTUAL -> true;
+      case CLASS, OBJECT, NEW ->
+          tokens.peek(1) == Token.EQUAL
+              || tokens.peek(-1) == Token.LET
+              || tokens.peek(-1) == Token.LOWERCASE_NAME;
+      default -> false;
+    };
+  }
+
   static String reserved(String keyword) {
     return "`" + keyword + "` is a keyword, so it cannot be used as a name.";
   }
@@ -40,6 +52,7 @@ final class Hints {
           List.of(
               "After a definition, an expression needs `in`, `;;` or `let () =` before it.\n"
                   + "After an expression it needs `;`, and as an argument it needs parentheses.");
+      case COMMA -> List.of("The parts of a type are joined by `*`, as in `Point of int * int`.");
       default -> common(tokens);
     };
   }
@@ -48,8 +61,21 @@ final class Hints {
   static List<String> instead(String expected, Tokens tokens) {
     Token found = tokens.peek();
     boolean wantsName = expected.endsWith("name") || expected.equals("a pattern");
+    if (Token.isKeyword(tokens.span().text()) && tokens.peek(-1) == Token.DOT) {
+      String call = "`Host.field \"" + tokens.value() + "\" x`";
+      return List.of(reserved(tokens.value()), call + " reads such a field of an input `x`.");
+    }
     if (Token.isKeyword(tokens.span().text()) && (wantsName || isUsedAsName(expected, tokens))) {
       return List.of(reserved(tokens.value()));
+    }
+    if (expected.equals("a type name") && tokens.value(1).equals("<")) {
+      return List.of("A type's argument comes before it: `int list`, `string option`.");
+    }
+    if (expected.equals("`then`") && found == Token.AND) {
+      return List.of("Conditions are joined by `&&` and `||`.");
+    }
+    if (expected.equals("`then`") && found == Token.ELSE) {
+      return List.of("A choice is written `if a then b else c`, with no braces.");
     }
     if (expected.endsWith("name") && found == Token.CAPITALIZED_NAME) {
       return List.of("Only constructors and modules have names that start with a capital.");

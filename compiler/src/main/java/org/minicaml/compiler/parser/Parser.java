@@ -21,7 +21,7 @@ public final class Parser {
   public static final int MAX_DEPTH = 10_000;
 
   /** A nesting that the whole compiler can handle on any thread, and that few scripts exceed. */
-  public static final int SHALLOW_DEPTH = 100;
+  public static final int SHALLOW_DEPTH = 64;
 
   private Parser() {}
 

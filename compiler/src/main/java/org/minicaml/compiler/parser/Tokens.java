@@ -163,9 +163,9 @@ final class Tokens {
   }
 
   private SyntaxException error(String message, List<String> hints) {
-    LeftOut feature = Hints.leftOut(this);
+    LeftOut feature = peek(-1) == Token.DOT ? null : Hints.leftOut(this);
     if (feature != null) {
-      return Token.isKeyword(value())
+      return Hints.mayBeName(this)
           ? feature.at(span(), Hints.reserved(value()))
           : feature.at(span());
     }

@@ -23,8 +23,14 @@ final class PatternSize {
   /** What matches no character counts double, since the matcher recurses through it. */
   private static final int EMPTY_WIDTH = 2;
 
+  /** Its two ends, and a no-op if it is empty. */
+  private static final int GROUP = 3;
+
+  /** The branches around a repeated piece. */
+  private static final int LOOP = 2;
+
   /** A class such as {@code \pL} is hundreds of ranges to copy and sort, once however repeated. */
-  private static final int UNICODE_CLASS = 25;
+  private static final int UNICODE_CLASS = 80;
 
   /** To ignore case, RE2/J visits every code point of a range. */
   private static final int FOLDED_CODE_POINTS_PER_UNIT = 32;
@@ -88,14 +94,14 @@ final class PatternSize {
     if (accept("(")) {
       openGroup();
     } else if (!enclosing.isEmpty() && accept(")")) {
-      int group = size + EMPTY_WIDTH;
+      int group = size + GROUP;
       size = enclosing.pop();
       atom(group);
     } else if (accept("[")) {
       characterClass();
     } else if (accept("*") || accept("+") || accept("?")) {
       accept("?");
-      replaceLast(last + 1);
+      replaceLast(last + LOOP);
     } else if (accept("\\Q")) {
       while (position < pattern.length() && !accept("\\E")) {
         literal(next());
@@ -153,7 +159,7 @@ final class PatternSize {
       int least = number(10, Integer.MAX_VALUE);
       int most = least;
       if (accept(",")) {
-        most = atCount() ? number(10, Integer.MAX_VALUE) : least + 1;
+        most = atCount() ? number(10, Integer.MAX_VALUE) : least + LOOP;
       }
       if (accept("}")) {
         accept("?");

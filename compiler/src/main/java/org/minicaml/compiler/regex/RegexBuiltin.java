@@ -5,6 +5,9 @@ import com.google.re2j.Pattern;
 import com.google.re2j.PatternSyntaxException;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executor;
 import org.minicaml.runtime.builtin.Builtin;
 import org.minicaml.runtime.builtin.BuiltinCall;
 import org.minicaml.runtime.builtin.Builtins;
@@ -36,6 +39,11 @@ public enum RegexBuiltin implements Builtins.Member {
 
   private static final String FAMILY = "regex_";
   private static final int MAX_PATTERN_BYTES = 4000;
+
+  /** RE2/J's compiler may recurse once for each unit of size. Any thread has room for this many. */
+  private static final int SHALLOW_SIZE = 300;
+
+  private static final long DEEP_STACK = 8 << 20;
 
   private static final int CALL_FUEL = 200;
   private static final int COMPILE_FUEL_PER_UNIT = 1000;
@@ -78,9 +86,22 @@ public enum RegexBuiltin implements Builtins.Member {
     try {
       int size = PatternSize.of(source, (flags & Pattern.CASE_INSENSITIVE) != 0);
       call.charge((long) COMPILE_FUEL_PER_UNIT * size);
-      return Results.ok(values, program(values, Pattern.compile(source, flags), size));
+      Pattern pattern =
+          size <= SHALLOW_SIZE ? Pattern.compile(source, flags) : compileDeep(source, flags);
+      return Results.ok(values, program(values, pattern, size));
     } catch (PatternSyntaxException refusal) {
       return Results.error(values, refusal.getDescription());
+    }
+  }
+
+  /** Compiles on a stack of its own. The size limit keeps the wait to some milliseconds. */
+  private static Pattern compileDeep(String source, int flags) {
+    Executor largeStack =
+        task -> new Thread(null, task, "minicaml-regex", DEEP_STACK, false).start();
+    try {
+      return CompletableFuture.supplyAsync(() -> Pattern.compile(source, flags), largeStack).join();
+    } catch (CompletionException failure) {
+      throw failure.getCause() instanceof PatternSyntaxException refusal ? refusal : failure;
     }
   }
 
