@@ -25,6 +25,10 @@
       <artifactId>minicaml-engine</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.minicaml</groupId>
+      <artifactId>minicaml-compiler</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
