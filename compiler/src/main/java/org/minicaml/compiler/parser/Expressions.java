@@ -87,6 +87,13 @@ final class Expressions extends Rules {
 
   /** Reads from {@code let} up to {@code in}. */
   Step step() {
+    int outer = nesting.enter();
+    Step step = definition();
+    nesting.leave(outer);
+    return step;
+  }
+
+  private Step definition() {
     int start = tokens.mark();
     Token form = tokens.peek(1);
     if (form != Token.OPEN && form != Token.MODULE && form != Token.EXCEPTION) {

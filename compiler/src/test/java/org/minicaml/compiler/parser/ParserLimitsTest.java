@@ -41,7 +41,6 @@ class ParserLimitsTest {
           ''              § 'if a then b else ' § c
           function        § '| 1 -> 2 '       § ''
           function        § '| 1 '            § -> 2
-          function        § ' 1 ::'           § _ -> 2
           'type t = '     § '| A '            § ''
           {               § a = 1;            § }
           """)
@@ -74,6 +73,8 @@ class ParserLimitsTest {
           'let f '      § (                  § x    § )
           'function '   § 'A '               § x    § ''
           'function '   § ''                 § x    § ' as y'
+          'function '   § '1 :: '            § x    § ''
+          ''            § 'let open struct ;; ' § 1 § ' end in 1'
           'type t = '   § 'a -> '            § a    § ''
           'type t = '   § ''                 § a    § ' list'
           'type t = '   § '[ `A of '         § a    § ]
