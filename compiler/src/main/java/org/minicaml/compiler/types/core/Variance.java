@@ -1,0 +1,33 @@
+package org.minicaml.compiler.types.core;
+
+/** How a type depends on one of its parameters. */
+public enum Variance {
+  UNUSED,
+  COVARIANT,
+  CONTRAVARIANT,
+  INVARIANT;
+
+  /** Returns the variance of a parameter that is used both in this way and in another. */
+  public Variance join(Variance other) {
+    if (this == UNUSED || this == other) {
+      return other;
+    }
+    return other == UNUSED ? this : INVARIANT;
+  }
+
+  /** Returns the variance of a position that is {@code inner} within a position like this. */
+  public Variance compose(Variance inner) {
+    if (this == UNUSED || inner == UNUSED) {
+      return UNUSED;
+    }
+    if (this == INVARIANT || inner == INVARIANT) {
+      return INVARIANT;
+    }
+    return this == inner ? COVARIANT : CONTRAVARIANT;
+  }
+
+  /** Returns whether a parameter of this variance may be declared to have {@code declared}. */
+  public boolean satisfies(Variance declared) {
+    return join(declared) == declared;
+  }
+}
