@@ -1,0 +1,16 @@
+(* not ocaml: Decimal *)
+let d = Decimal.of_string
+let show x = print_endline (Decimal.to_string x)
+
+let () = show (Decimal.add (d "0.1") (d "0.2")) (* expect: 0.3 *)
+let () = show Decimal.Infix.((d "19.99" * Decimal.of_int 3) - d "10") (* expect: 49.97 *)
+let () = show (Decimal.div ~scale:4 Half_up (d "2") (d "3")) (* expect: 0.6667 *)
+let () = show (Decimal.round ~scale:2 Half_even (d "2.665")) (* expect: 2.66 *)
+let () = show (Decimal.round ~scale:(-2) Half_up (d "1250")) (* expect: 1300 *)
+let () = show (Decimal.move_point (d "7.5") (-2)) (* expect: 0.075 *)
+let () = show (Decimal.normalize (d "100.500")) (* expect: 100.5 *)
+let () = show (Decimal.pow (d "1.05") 3) (* expect: 1.157625 *)
+let () = show (Decimal.of_float 0.1) (* expect: 0.1 *)
+let () = show (Decimal.of_float 2e23) (* expect: 200000000000000000000000 *)
+let () = show (Decimal.sum [ d "1.50"; d "-.5"; d "1e1" ]) (* expect: 11.00 *)
+let () = print_endline (string_of_int (Decimal.to_int (d "12.00"))) (* expect: 12 *)

@@ -1,0 +1,6 @@
+(* not ocaml: Json *)
+(* heavy *)
+(* limits: heap=1m *)
+(* stopped: memory limit *)
+let rec doubled n json = if n = 0 then json else doubled (n - 1) (Json.Array [ json; json ])
+let () = print_string (Json.to_string (doubled 100 Null))

@@ -1,0 +1,6 @@
+(* not ocaml: Regex *)
+(* heavy *)
+(* limits: fuel=20000000 *)
+(* stopped: fuel limit *)
+(* Each search reads to the end before it settles for one letter. *)
+let () = print_int (List.length (Regex.find_all (Regex.compile "a*b|a") (String.make 1_000_000 'a')))

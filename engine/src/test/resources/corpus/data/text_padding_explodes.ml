@@ -1,0 +1,5 @@
+(* not ocaml: Text *)
+(* heavy *)
+(* limits: heap=1m *)
+(* stopped: memory limit *)
+let () = print_string (Text.pad_start max_int "")
