@@ -1,0 +1,72 @@
+(** Mutable arrays of fixed length. A range is a start and a count. Every access is checked. *)
+
+type 'a t = 'a array
+
+external length : 'a array -> int = "%length"
+external get : 'a array -> int -> 'a = "%array_get"
+external set : 'a array -> int -> 'a -> unit = "%array_set"
+external unsafe_get : 'a array -> int -> 'a = "%array_get"
+external unsafe_set : 'a array -> int -> 'a -> unit = "%array_set"
+
+(** {1 Making and copying} *)
+
+val make : int -> 'a -> 'a array
+val create_float : int -> float array
+val init : int -> (int -> 'a) -> 'a array
+val make_matrix : int -> int -> 'a -> 'a array array
+val append : 'a array -> 'a array -> 'a array
+val concat : 'a array list -> 'a array
+val sub : 'a array -> int -> int -> 'a array
+val copy : 'a array -> 'a array
+val fill : 'a array -> int -> int -> 'a -> unit
+val blit : 'a array -> int -> 'a array -> int -> int -> unit
+
+(** {1 Iterating} *)
+
+val iter : ('a -> unit) -> 'a array -> unit
+val iteri : (int -> 'a -> unit) -> 'a array -> unit
+val map : ('a -> 'b) -> 'a array -> 'b array
+val mapi : (int -> 'a -> 'b) -> 'a array -> 'b array
+val fold_left : ('a -> 'b -> 'a) -> 'a -> 'b array -> 'a
+val fold_left_map : ('a -> 'b -> 'a * 'c) -> 'a -> 'b array -> 'a * 'c array
+val fold_right : ('b -> 'a -> 'a) -> 'b array -> 'a -> 'a
+
+(** {1 Two arrays of one length} *)
+
+val iter2 : ('a -> 'b -> unit) -> 'a array -> 'b array -> unit
+val map2 : ('a -> 'b -> 'c) -> 'a array -> 'b array -> 'c array
+val for_all2 : ('a -> 'b -> bool) -> 'a array -> 'b array -> bool
+val exists2 : ('a -> 'b -> bool) -> 'a array -> 'b array -> bool
+val split : ('a * 'b) array -> 'a array * 'b array
+val combine : 'a array -> 'b array -> ('a * 'b) array
+
+(** {1 Searching} *)
+
+val for_all : ('a -> bool) -> 'a array -> bool
+val exists : ('a -> bool) -> 'a array -> bool
+val mem : 'a -> 'a array -> bool
+val memq : 'a -> 'a array -> bool
+val find_opt : ('a -> bool) -> 'a array -> 'a option
+val find_map : ('a -> 'b option) -> 'a array -> 'b option
+
+(** {1 Sorting in place} *)
+
+(** A heap sort, which takes no memory and may reorder equal elements. *)
+val sort : ('a -> 'a -> int) -> 'a array -> unit
+
+val stable_sort : ('a -> 'a -> int) -> 'a array -> unit
+val fast_sort : ('a -> 'a -> int) -> 'a array -> unit
+
+(** {1 Lists and sequences} *)
+
+val to_list : 'a array -> 'a list
+val of_list : 'a list -> 'a array
+val to_seq : 'a array -> 'a Seq.t
+val to_seqi : 'a array -> (int * 'a) Seq.t
+val of_seq : 'a Seq.t -> 'a array
+
+(** {1 Older names} *)
+
+val create : int -> 'a -> 'a array
+val make_float : int -> float array
+val create_matrix : int -> int -> 'a -> 'a array array
