@@ -43,8 +43,7 @@ final class Environment {
   }
 
   /** Binds functions that {@code close} makes in the very environment that holds them. */
-  Environment with(
-      Lambda.Recursive group, BiFunction<Lambda.Function, Environment, Value> close) {
+  Environment with(Lambda.Recursive group, BiFunction<Lambda.Function, Environment, Value> close) {
     Environment extended = this;
     for (Variable variable : group.variables()) {
       extended = new Environment(variable, Value.UNIT, extended);
