@@ -1,0 +1,5 @@
+let rec leave () = shift (fun _ -> answer ())
+and answer () = 12345678
+
+let () = print_string (reset (fun () -> leave (); "text"))
+(* stopped: answer type *)

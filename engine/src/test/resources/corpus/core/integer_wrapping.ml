@@ -1,0 +1,13 @@
+let show n = print_endline (string_of_int n)
+let hidden = Sys.opaque_identity
+let () = show (max_int + 1) (* expect: -4611686018427387904 *)
+let () = show (hidden max_int + 1) (* expect: -4611686018427387904 *)
+let () = show (hidden min_int - 1) (* expect: 4611686018427387903 *)
+let () = show (hidden max_int * hidden max_int) (* expect: 1 *)
+let () = show (hidden 3037000500 * 3037000500) (* expect: 145474192 *)
+let () = show (abs (hidden min_int)) (* expect: -4611686018427387904 *)
+let () = show (hidden (-1) lsr 1) (* expect: 4611686018427387903 *)
+let () = show (hidden (-1) lsr 0) (* expect: -1 *)
+let () = show (hidden 1 lsl hidden 62) (* expect: -4611686018427387904 *)
+let () = show (hidden min_int asr hidden 62) (* expect: -1 *)
+let () = show (compare (hidden min_int) (hidden max_int)) (* expect: -1 *)

@@ -1,0 +1,7 @@
+(* A read of a mutable place must not move past a write to it. *)
+let show n = print_endline (string_of_int n)
+let () = let r = ref 1 in show ((r := 10; !r) + !r) (* expect: 11 *)
+let () = let r = ref 1 in show (!r + (r := 10; !r)) (* expect: 20 *)
+let alias a b = let before = a.(0) in b.(0) <- 5; before * 10 + a.(0)
+let () = let cells = [| 1 |] in show (Sys.opaque_identity alias cells cells) (* expect: 15 *)
+let () = let r = ref 0 in (try r := 1; ignore (Sys.opaque_identity failwith "x"); r := 2 with _ -> ()); show !r (* expect: 1 *)
