@@ -10,6 +10,8 @@ type ('a, 'b, 'c) format = ('a, 'b, 'c, 'c) format4
 
 external raise : exn -> 'a = "%raise"
 external raise_notrace : exn -> 'a = "%raise"
+external failwith : string -> 'a = "%failwith"
+external invalid_arg : string -> 'a = "%invalid_arg"
 external reset : (unit -> 'r) -> 'r = "%reset"
 external shift : (('a -> 'r) -> 'r) -> 'a = "%shift"
 external escape : (('a -> 'b) -> 'a) -> 'a = "%escape"
@@ -106,8 +108,6 @@ external __POS__ : string * int * int * int = "%loc_pos"
 external format_of_string : ('a, 'b, 'c, 'd, 'e, 'f) format6 -> ('a, 'b, 'c, 'd, 'e, 'f) format6
   = "%identity"
 
-let invalid_arg message = raise (Invalid_argument message)
-let failwith message = raise (Failure message)
 let exit status = Ending.exit status
 let at_exit action = Ending.register action
 let do_at_exit () = Ending.run_actions ()

@@ -10,6 +10,8 @@ type ('a, 'b, 'c) format = ('a, 'b, 'c, 'c) format4
 
 external raise : exn -> 'a = "%raise"
 external raise_notrace : exn -> 'a = "%raise"
+external failwith : string -> 'a = "%failwith"
+external invalid_arg : string -> 'a = "%invalid_arg"
 external reset : (unit -> 'r) -> 'r = "%reset"
 external shift : (('a -> 'r) -> 'r) -> 'a = "%shift"
 external escape : (('a -> 'b) -> 'a) -> 'a = "%escape"
@@ -109,8 +111,6 @@ external format_of_string : ('a, 'b, 'c, 'd, 'e, 'f) format6 -> ('a, 'b, 'c, 'd,
 type in_channel
 type out_channel
 
-val invalid_arg : string -> 'a
-val failwith : string -> 'a
 val exit : int -> 'a
 val at_exit : (unit -> unit) -> unit
 val do_at_exit : unit -> unit

@@ -1,0 +1,57 @@
+(** [Array], with labelled arguments. *)
+
+type 'a t = 'a array
+
+external length : 'a array -> int = "%length"
+external get : 'a array -> int -> 'a = "%array_get"
+external set : 'a array -> int -> 'a -> unit = "%array_set"
+external unsafe_get : 'a array -> int -> 'a = "%array_get"
+external unsafe_set : 'a array -> int -> 'a -> unit = "%array_set"
+
+val make : int -> 'a -> 'a array
+val create_float : int -> float array
+val init : int -> f:(int -> 'a) -> 'a array
+val make_matrix : dimx:int -> dimy:int -> 'a -> 'a array array
+val append : 'a array -> 'a array -> 'a array
+val concat : 'a array list -> 'a array
+val sub : 'a array -> pos:int -> len:int -> 'a array
+val copy : 'a array -> 'a array
+val fill : 'a array -> pos:int -> len:int -> 'a -> unit
+val blit : src:'a array -> src_pos:int -> dst:'a array -> dst_pos:int -> len:int -> unit
+
+val iter : f:('a -> unit) -> 'a array -> unit
+val iteri : f:(int -> 'a -> unit) -> 'a array -> unit
+val map : f:('a -> 'b) -> 'a array -> 'b array
+val mapi : f:(int -> 'a -> 'b) -> 'a array -> 'b array
+val fold_left : f:('a -> 'b -> 'a) -> init:'a -> 'b array -> 'a
+val fold_left_map : f:('a -> 'b -> 'a * 'c) -> init:'a -> 'b array -> 'a * 'c array
+val fold_right : f:('b -> 'a -> 'a) -> 'b array -> init:'a -> 'a
+
+val iter2 : f:('a -> 'b -> unit) -> 'a array -> 'b array -> unit
+val map2 : f:('a -> 'b -> 'c) -> 'a array -> 'b array -> 'c array
+val for_all2 : f:('a -> 'b -> bool) -> 'a array -> 'b array -> bool
+val exists2 : f:('a -> 'b -> bool) -> 'a array -> 'b array -> bool
+val split : ('a * 'b) array -> 'a array * 'b array
+val combine : 'a array -> 'b array -> ('a * 'b) array
+
+val for_all : f:('a -> bool) -> 'a array -> bool
+val exists : f:('a -> bool) -> 'a array -> bool
+val mem : 'a -> set:'a array -> bool
+val memq : 'a -> set:'a array -> bool
+val find_opt : f:('a -> bool) -> 'a array -> 'a option
+val find_map : f:('a -> 'b option) -> 'a array -> 'b option
+
+val sort : cmp:('a -> 'a -> int) -> 'a array -> unit
+
+val stable_sort : cmp:('a -> 'a -> int) -> 'a array -> unit
+val fast_sort : cmp:('a -> 'a -> int) -> 'a array -> unit
+
+val to_list : 'a array -> 'a list
+val of_list : 'a list -> 'a array
+val to_seq : 'a array -> 'a Seq.t
+val to_seqi : 'a array -> (int * 'a) Seq.t
+val of_seq : 'a Seq.t -> 'a array
+
+val create : int -> 'a -> 'a array
+val make_float : int -> float array
+val create_matrix : dimx:int -> dimy:int -> 'a -> 'a array array

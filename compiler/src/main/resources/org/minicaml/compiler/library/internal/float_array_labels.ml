@@ -1,0 +1,1 @@
+include Float_array
