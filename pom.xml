@@ -26,6 +26,7 @@
     <module>engine</module>
     <module>cli</module>
     <module>examples</module>
+    <module>examples/rules-service</module>
     <module>benchmarks</module>
   </modules>
 
@@ -128,6 +129,23 @@
         <plugin>
           <artifactId>maven-clean-plugin</artifactId>
           <version>3.5.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.11.0</version>
+          <!-- For the scripts that start the examples and the benchmarks. -->
+          <executions>
+            <execution>
+              <phase>package</phase>
+              <goals>
+                <goal>build-classpath</goal>
+              </goals>
+              <configuration>
+                <includeScope>runtime</includeScope>
+                <outputFile>${project.build.directory}/classpath</outputFile>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-deploy-plugin</artifactId>
@@ -296,6 +314,14 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- Flink is a large download, so only .ci/run and those who ask for it build its example. -->
+    <profile>
+      <id>flink</id>
+      <modules>
+        <module>examples/flink</module>
+      </modules>
     </profile>
   </profiles>
 </project>
