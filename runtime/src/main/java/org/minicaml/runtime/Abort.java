@@ -1,6 +1,7 @@
 package org.minicaml.runtime;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.minicaml.runtime.program.Site;
 
 /** Ends an evaluation at once. No handler of the script sees it, and the heap stays consistent. */
@@ -30,17 +31,22 @@ public final class Abort extends RuntimeException {
   private transient List<Site> callStack = List.of();
 
   public Abort(Reason reason, String message) {
-    this(reason, message, 0);
+    this(reason, message, 0, null);
   }
 
-  private Abort(Reason reason, String message, int exitStatus) {
-    super(message, null, false, false);
+  private Abort(Reason reason, String message, int exitStatus, @Nullable Throwable cause) {
+    super(message, cause, false, false);
     this.reason = reason;
     this.exitStatus = exitStatus;
   }
 
   public static Abort exit(int status) {
-    return new Abort(Reason.EXIT, "exit " + status, status);
+    return new Abort(Reason.EXIT, "exit " + status, status, null);
+  }
+
+  /** Reports that the heap held what no correct program puts there, which is the engine's fault. */
+  public static Abort corrupt(RuntimeException cause) {
+    return new Abort(Reason.ERROR, "internal error: the script's heap is corrupt", 0, cause);
   }
 
   public Reason reason() {

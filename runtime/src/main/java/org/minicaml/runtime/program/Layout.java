@@ -10,13 +10,13 @@ package org.minicaml.runtime.program;
  * object    | header | field 0 | field 1 | ...      padded with zeros to a whole word
  *
  * header    63          32 31     16 15      2    1      0
- *           | 2 * length  |   tag   |  zero   | mutable | 0 |
+ *           | 2 * length  | 2 * tag |  zero   | mutable | 0 |
  * </pre>
  *
  * <p>Integers have tag bit zero, so addition needs no correction and cleared memory holds valid
  * values. The length counts bytes under {@link #STRING} and {@link #DECIMAL}, and words elsewhere;
- * it is doubled so that one load yields it as a value. The collector overwrites the header of a
- * moved object with the new reference, which is odd.
+ * length and tag are doubled so that one load yields each as a value. The collector overwrites the
+ * header of a moved object with the new reference, which is odd.
  */
 public final class Layout {
   /** Tuples, records, arrays and constructors with arguments have tags from zero to this. */
@@ -61,7 +61,7 @@ public final class Layout {
   /** From a reference to its header, in bytes. */
   public static final int HEADER_OFFSET = -1;
 
-  /** From a reference to the 16 bits of its tag. */
+  /** From a reference to the 16 bits of its doubled tag. */
   public static final int TAG_OFFSET = 1;
 
   /** From a reference to the 32 bits of its doubled length. */
@@ -75,6 +75,9 @@ public final class Layout {
 
   /** The most arguments that a closure takes at once: with the closure, they fill the registers. */
   public static final int MAX_ARITY = 7;
+
+  /** The most bytes that are allocated or copied in line. Larger jobs are charged by their size. */
+  public static final int SMALL_BYTES = 256;
 
   public static final long UNIT = 0;
   public static final long FALSE = 0;
@@ -99,11 +102,11 @@ public final class Layout {
   }
 
   public static long header(int tag, long length, boolean mutable) {
-    return length << 33 | (long) tag << 16 | (mutable ? MUTABLE : 0);
+    return length << 33 | (long) tag << 17 | (mutable ? MUTABLE : 0);
   }
 
   public static int tag(long header) {
-    return (int) header >>> 16;
+    return (int) header >>> 17;
   }
 
   public static int length(long header) {

@@ -1,0 +1,220 @@
+package org.minicaml.runtime.heap;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.jspecify.annotations.Nullable;
+import org.minicaml.runtime.Abort;
+
+/** The pool of arenas, and the one budget of all the scripts in a class loader. */
+public final class Arenas {
+  /** The capacity that every script starts with. */
+  public static final int SMALLEST = 64 << 10;
+
+  /** Room for the largest arena while it takes over from one of half its size. */
+  public static final long DEFAULT_BUDGET = 2L << 30;
+
+  private static final long MAX_POOLED_BYTES = 192L << 20;
+  private static final int STRIPES = 64;
+
+  /** Keeps stripes on different cache lines. */
+  private static final int STRIDE = 32;
+
+  /** A small arena for each group of threads, so that short evaluations share nothing. */
+  private static final AtomicReferenceArray<@Nullable Arena> NEARBY =
+      new AtomicReferenceArray<>(STRIPES * STRIDE);
+
+  /** The other idle arenas, the latest first. It guards {@link #sharedBytes} too. */
+  private static final Deque<Arena> SHARED = new ArrayDeque<>();
+
+  private static final AtomicLong SPENT = new AtomicLong();
+  private static final AtomicLong ARENA_BYTES = new AtomicLong();
+  private static final AtomicInteger ARENAS = new AtomicInteger();
+  private static final AtomicLong REFUSALS = new AtomicLong();
+  private static long sharedBytes;
+  private static volatile long budget = DEFAULT_BUDGET;
+  private static volatile Allocator allocator = Allocator.JDK;
+
+  private Arenas() {}
+
+  public static void setBudget(long bytes) {
+    budget = bytes;
+  }
+
+  public static long budget() {
+    return budget;
+  }
+
+  /** Sets the source of the arenas that are made from now on. */
+  public static void setAllocator(Allocator source) {
+    allocator = source;
+  }
+
+  /** Returns the bytes of the budget that arenas, idle ones too, and reservations take. */
+  public static long spentBytes() {
+    return SPENT.get();
+  }
+
+  /** Returns how often the budget has been refused. */
+  public static long refusals() {
+    return REFUSALS.get();
+  }
+
+  public static int inUse() {
+    return Math.max(0, ARENAS.get() - pooled());
+  }
+
+  public static long inUseBytes() {
+    return Math.max(0, ARENA_BYTES.get() - pooledBytes());
+  }
+
+  public static int pooled() {
+    synchronized (SHARED) {
+      return SHARED.size() + nearbyCount();
+    }
+  }
+
+  public static long pooledBytes() {
+    synchronized (SHARED) {
+      return sharedBytes + (long) nearbyCount() * SMALLEST;
+    }
+  }
+
+  private static int nearbyCount() {
+    int count = 0;
+    for (int i = 0; i < STRIPES; i++) {
+      count += NEARBY.get(i * STRIDE) == null ? 0 : 1;
+    }
+    return count;
+  }
+
+  /**
+   * Takes bytes from the budget, freeing idle arenas if it must.
+   *
+   * @throws Abort if the budget is spent
+   */
+  public static void reserve(long bytes) {
+    while (true) {
+      long spent = SPENT.get();
+      if (spent + bytes <= budget) {
+        if (SPENT.compareAndSet(spent, spent + bytes)) {
+          return;
+        }
+      } else if (!freeOneIdle()) {
+        throw refusal("the budget of " + budget + " bytes that all scripts share is spent");
+      }
+    }
+  }
+
+  /** Bytes of the budget that go back when they are cancelled, or when their owner is gone. */
+  @FunctionalInterface
+  public interface Reservation {
+    void cancel();
+  }
+
+  public static Reservation reserveFor(Object owner, long bytes) {
+    reserve(bytes);
+    return Arena.CLEANER.register(owner, () -> release(bytes))::clean;
+  }
+
+  public static void release(long bytes) {
+    SPENT.addAndGet(-bytes);
+  }
+
+  private static Abort refusal(String cause) {
+    REFUSALS.incrementAndGet();
+    return new Abort(Abort.Reason.BUDGET, "shared memory limit reached: " + cause);
+  }
+
+  /** Returns an arena of zeros. */
+  static Arena take(int capacity) {
+    Arena arena = capacity == SMALLEST ? NEARBY.getAndSet(stripe(), null) : null;
+    if (arena == null) {
+      arena = takeShared(capacity);
+    }
+    return arena == null ? make(capacity) : arena;
+  }
+
+  private static @Nullable Arena takeShared(int capacity) {
+    synchronized (SHARED) {
+      for (Iterator<Arena> idle = SHARED.iterator(); idle.hasNext(); ) {
+        Arena arena = idle.next();
+        if (arena.capacity() == capacity) {
+          idle.remove();
+          sharedBytes -= capacity;
+          return arena;
+        }
+      }
+      return null;
+    }
+  }
+
+  private static Arena make(int capacity) {
+    reserve(capacity);
+    try {
+      Arena arena = new Arena(capacity, allocator);
+      ARENAS.incrementAndGet();
+      ARENA_BYTES.addAndGet(capacity);
+      return arena;
+    } catch (OutOfMemoryError e) {
+      release(capacity);
+      throw refusal("the JVM has no room for an arena of " + capacity + " bytes");
+    }
+  }
+
+  /** Returns whether an arena of this size is worth clearing for the pool. */
+  static boolean pools(int capacity) {
+    return capacity <= MAX_POOLED_BYTES / 3;
+  }
+
+  /** Takes back an arena that its user has cleared. */
+  static void give(Arena arena) {
+    if (arena.capacity() == SMALLEST && NEARBY.compareAndSet(stripe(), null, arena)) {
+      return;
+    }
+    synchronized (SHARED) {
+      SHARED.addFirst(arena);
+      sharedBytes += arena.capacity();
+      while (sharedBytes > MAX_POOLED_BYTES) {
+        freeOldest();
+      }
+    }
+  }
+
+  private static boolean freeOneIdle() {
+    synchronized (SHARED) {
+      if (!SHARED.isEmpty()) {
+        freeOldest();
+        return true;
+      }
+    }
+    for (int i = 0; i < STRIPES; i++) {
+      Arena arena = NEARBY.getAndSet(i * STRIDE, null);
+      if (arena != null) {
+        arena.free();
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static void freeOldest() {
+    Arena oldest = SHARED.removeLast();
+    sharedBytes -= oldest.capacity();
+    oldest.free();
+  }
+
+  static void freed(int capacity) {
+    ARENAS.decrementAndGet();
+    ARENA_BYTES.addAndGet(-capacity);
+    release(capacity);
+  }
+
+  @SuppressWarnings("deprecation") // Its replacement, threadId, came after Java 17.
+  private static int stripe() {
+    return (int) (Thread.currentThread().getId() % STRIPES) * STRIDE;
+  }
+}

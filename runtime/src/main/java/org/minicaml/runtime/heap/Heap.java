@@ -1,0 +1,440 @@
+package org.minicaml.runtime.heap;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.minicaml.runtime.Abort;
+import org.minicaml.runtime.program.Layout;
+import org.minicaml.runtime.program.Program;
+
+/**
+ * The objects and the stack of one script, in one arena.
+ *
+ * <pre>
+ * | cells | nursery -&gt;   &lt;- remembered | old -&gt;    | reserve |      &lt;- stack |
+ *                   top  limit         oldStart  oldTop      stackLimit  fp   size
+ * </pre>
+ *
+ * <p>The reserve is always large enough to copy everything, so a collection cannot fail; the memory
+ * limit is met after one, when the reserve cannot be restored. The public fields are the registers
+ * of the machine. Each tier keeps its own copies, and writes them back before it asks for anything.
+ */
+public final class Heap {
+  public static final BitSet NO_SLOTS = new BitSet(0);
+
+  /** Slots that a tier may use beyond a frame, for arguments and as scratch. */
+  public static final int SPARE_SLOTS = 16;
+
+  /** No frame pointer is lower: the smallest nursery and its reserves lie under the stack. */
+  public static final int LOWEST_FRAME = 4096;
+
+  /** The stack that a collection leaves above the floor: returns within it do not stop. */
+  private static final int FLOOR_GAP = 1024;
+
+  private static final ByteBuffer RELEASED = ByteBuffer.allocate(0);
+  private static final long[] NO_ROOTS = {};
+  private static final int FLOOR_STEP = 16 << 10;
+  private static final int FIRST_STACK_LIMIT = 256;
+  private static final int MINORS_BEFORE_GROWTH = 2;
+
+  /** Under stress, a heap this small also gets a major collection every few allocations. */
+  private static final int STRESSED_OLD_BYTES = 16 << 10;
+
+  /** The next free byte of the nursery. */
+  public int top;
+
+  /** The end of the nursery's free space. The write barrier lowers it by a word for each entry. */
+  public int limit;
+
+  /** The frame pointer: the offset of the label that the running function returns to. */
+  public int fp;
+
+  /** A function that starts below this asks for {@link #growStack}. */
+  public int stackLimit;
+
+  /**
+   * A return from above this asks for {@link #raiseFloor}. The frames beyond have not run since the
+   * last collection, so they hold nothing young and a minor collection skips them.
+   */
+  public int floor;
+
+  /** The slots of the running frame that hold values. */
+  public BitSet references = NO_SLOTS;
+
+  /** The program of the running frame, which may be all that keeps it linked. */
+  public @Nullable Program running;
+
+  private @Nullable Arena arena;
+  ByteBuffer memory;
+  int size;
+  int oldStart;
+  int oldTop;
+  Linked linked = new Linked();
+  List<Object> handles = List.of();
+  long[] roots = new long[8];
+  int rootCount;
+
+  /** Remembered slots for which the nursery had no room, when collecting was not allowed. */
+  final List<Integer> overflow = new ArrayList<>(0);
+
+  private final int maxSize;
+  private final boolean stress;
+  private int frameMargin;
+  private int minorsAtThisSize;
+  private int handlesAfterMajor;
+  private long collections;
+  private long peakBytes;
+  private long allocatedBytes;
+
+  /** How far each area has been written, which is all that the next user must not see. */
+  private boolean nurseryDirty;
+
+  private int oldDirty;
+  private int stackDirty;
+
+  /** Makes an empty heap that holds {@code bytes} of old objects and {@code stack} of frames. */
+  Heap(long limitBytes, boolean stress, int bytes, int stack, int frameBytes) {
+    this.stress = stress;
+    maxSize = checkedLimit(limitBytes);
+    frameMargin = margin(frameBytes);
+    size = Sizing.comfortable(Arenas.SMALLEST, maxSize, 0, 2L * bytes, stack + frameMargin);
+    if (Sizing.belowStack(bytes, Sizing.nursery(size, maxSize)) + stack + frameMargin > size) {
+      throw exhausted();
+    }
+    arena = Arenas.take(Sizing.capacity(size));
+    memory = arena.memory();
+    divide(bytes, stack);
+  }
+
+  public static Heap empty(long limitBytes, boolean stress) {
+    return new Heap(limitBytes, stress, 0, 0, 0);
+  }
+
+  private static int checkedLimit(long bytes) {
+    if (bytes < Arenas.SMALLEST) {
+      throw exhausted(bytes);
+    }
+    return (int) Math.min(bytes, 1 << 30) & -Layout.WORD;
+  }
+
+  /** A frame may be entered at the limit, and may write the arguments of the next below it. */
+  private static int margin(int frameBytes) {
+    return frameBytes + SPARE_SLOTS * Layout.WORD;
+  }
+
+  private void divide(int oldBytes, int stackBytes) {
+    oldStart = Sizing.NURSERY_START + Sizing.nursery(size, maxSize);
+    oldTop = oldStart + oldBytes;
+    fp = bottom() - stackBytes;
+    floor = bottom();
+    limit = oldStart;
+    top = stress ? limit : Sizing.NURSERY_START;
+    nurseryDirty = stress;
+    oldDirty = oldTop;
+    stackDirty = size;
+    minorsAtThisSize = 0;
+    lowerStackLimit(FIRST_STACK_LIMIT);
+  }
+
+  public Arena arena() {
+    return Objects.requireNonNull(arena);
+  }
+
+  public ByteBuffer memory() {
+    return memory;
+  }
+
+  public Linked linked() {
+    return linked;
+  }
+
+  /** Returns the frame pointer of the empty stack. */
+  public int bottom() {
+    return size - Layout.WORD;
+  }
+
+  /** Returns the offset below which objects are young. */
+  public int oldStart() {
+    return oldStart;
+  }
+
+  public int maxSize() {
+    return maxSize;
+  }
+
+  public long collections() {
+    return collections;
+  }
+
+  /** Returns the most bytes of objects and frames that were in the arena at once. */
+  public long peakBytes() {
+    long young = stress ? 0 : top - Sizing.NURSERY_START;
+    return Math.max(peakBytes, young + (oldTop - oldStart) + (bottom() - fp));
+  }
+
+  public long cell(int number) {
+    return memory.getLong(number * Layout.WORD);
+  }
+
+  public void setCell(int number, long value) {
+    memory.putLong(number * Layout.WORD, value);
+  }
+
+  /** Makes the nursery's free space at least {@code bytes}, which must be small. */
+  public void reserve(int bytes) {
+    if (top + bytes > limit) {
+      makeRoom(0, 0);
+      if (stress) {
+        top = limit - bytes;
+      }
+    }
+  }
+
+  /** Says that what {@link #reserve} made room for is not needed after all. */
+  public void cancelReservation() {
+    if (stress) {
+      top = limit;
+    }
+  }
+
+  /** Returns the bytes that {@link #allocate} has given out. */
+  public long allocatedBytes() {
+    return allocatedBytes;
+  }
+
+  /** Returns the offset of room for an object. A large one is old, and so is all else by then. */
+  public int allocate(long bytes) {
+    allocatedBytes += bytes;
+    if (bytes <= Layout.SMALL_BYTES || bytes <= (oldStart - Sizing.NURSERY_START) / 4) {
+      reserve((int) bytes);
+      top += (int) bytes;
+      return top - (int) bytes;
+    }
+    requireRoom(bytes);
+    makeRoom(bytes, 0);
+    oldTop += (int) bytes;
+    oldDirty = Math.max(oldDirty, oldTop);
+    stackLimit = Math.max(stackLimit, hardStackLimit());
+    return oldTop - (int) bytes;
+  }
+
+  public void requireRoom(long bytes) {
+    if (bytes < 0 || bytes > maxSize / 2) {
+      throw exhausted();
+    }
+  }
+
+  public boolean isYoung(long value) {
+    return Layout.isReference(value) && value < oldStart;
+  }
+
+  /** Returns whether storing a value at an offset makes a new pointer from old to young. */
+  public boolean needsRemembering(int offset, long value) {
+    return isYoung(value) && offset >= oldStart && !isYoung(memory.getLong(offset));
+  }
+
+  /** Stores a value in an object. It never collects: {@link #reserve} a word first, if allowed. */
+  public void store(int offset, long value) {
+    if (needsRemembering(offset, value)) {
+      if (limit - top >= Layout.WORD) {
+        limit -= Layout.WORD;
+        memory.putLong(limit, offset);
+      } else {
+        overflow.add(offset);
+      }
+    }
+    memory.putLong(offset, value);
+  }
+
+  /** Makes room for {@code bytes} more of stack under the frame pointer. */
+  public void growStack(int bytes) {
+    if (fp - bytes < hardStackLimit()) {
+      makeRoom(0, bytes);
+    }
+    if (fp - bytes < stackLimit) {
+      lowerStackLimit(bytes + Math.max(FIRST_STACK_LIMIT, bottom() - fp));
+    }
+  }
+
+  /** The limit trails the stack, which shows how much of it there is to clear. */
+  private void lowerStackLimit(int distance) {
+    stackLimit = Math.max(hardStackLimit(), fp - distance);
+    stackDirty = Math.min(stackDirty, stackLimit - 2 * frameMargin);
+  }
+
+  private int hardStackLimit() {
+    return (int) Sizing.belowStack(oldTop - oldStart, oldStart - Sizing.NURSERY_START)
+        + frameMargin;
+  }
+
+  public void raiseFloor() {
+    floor = Math.max(floor, (int) Math.min((long) fp + FLOOR_STEP, bottom()));
+  }
+
+  /** Makes room on the stack for the frames of a program. */
+  void admitFrames(int frameBytes) {
+    if (margin(frameBytes) > frameMargin) {
+      frameMargin = margin(frameBytes);
+      if (fp < hardStackLimit()) {
+        makeRoom(0, 0);
+      }
+      lowerStackLimit(Math.max(FIRST_STACK_LIMIT, fp - stackLimit));
+    }
+  }
+
+  int largestFrame() {
+    return frameMargin - margin(0);
+  }
+
+  /** Empties the nursery, and does what more it takes to have the given bytes free. */
+  public void makeRoom(long oldBytes, int stackBytes) {
+    collectYoung();
+    boolean busy = !stress && ++minorsAtThisSize > MINORS_BEFORE_GROWTH;
+    int wanted = busy ? Sizing.roomier(size, maxSize) : size;
+    if (wanted > size || !fits(oldBytes, stackBytes) || wantsMajor()) {
+      collectAll(null);
+      long stack = (long) bottom() - fp + stackBytes + frameMargin;
+      wanted = Sizing.comfortable(wanted, maxSize, oldTop - oldStart, oldBytes, stack);
+      // Until the reserve is known to be whole, every allocation must come back here.
+      top = limit;
+      if (wanted > size) {
+        moveTo(wanted);
+      }
+      if (!fits(oldBytes, stackBytes)) {
+        top = limit;
+        throw exhausted();
+      }
+      top = Sizing.NURSERY_START;
+      limit = oldStart;
+    }
+    stackLimit = Math.max(stackLimit, hardStackLimit());
+    cancelReservation();
+  }
+
+  private boolean fits(long oldBytes, int stackBytes) {
+    return hardStackLimit() + 2 * oldBytes <= (long) fp - stackBytes;
+  }
+
+  private boolean wantsMajor() {
+    boolean stressed = stress && collections % 4 == 0 && oldTop - oldStart < STRESSED_OLD_BYTES;
+    return stressed || handles.size() > 2 * handlesAfterMajor + 1024;
+  }
+
+  private void collectYoung() {
+    peakBytes = peakBytes();
+    collections++;
+    new Collector(this).minor();
+    overflow.clear();
+    oldDirty = Math.max(oldDirty, oldTop);
+    nurseryDirty = true;
+    top = Sizing.NURSERY_START;
+    limit = oldStart;
+    floor = Math.min(fp + FLOOR_GAP, bottom());
+  }
+
+  private void collectAll(int @Nullable [] rootEnds) {
+    int before = oldTop;
+    new Collector(this).major(rootEnds);
+    oldDirty = Math.max(oldDirty, before + (oldTop - oldStart));
+    handlesAfterMajor = handles.size();
+  }
+
+  /** Leaves only live objects, all old, and notes where those that each root adds come to end. */
+  void compact(int[] rootEnds) {
+    collectYoung();
+    collectAll(rootEnds);
+    stackLimit = Math.max(stackLimit, hardStackLimit());
+    if (stress || !fits(0, 0)) {
+      top = limit;
+    }
+  }
+
+  private void moveTo(int newSize) {
+    Arena larger = Arenas.take(Sizing.capacity(newSize));
+    ByteBuffer from = memory;
+    ByteBuffer to = larger.memory();
+    int start = oldStart;
+    int oldBytes = oldTop - oldStart;
+    int stackBytes = bottom() - fp;
+    int frames = stackBytes + Layout.WORD + frameMargin;
+    int newStart = Sizing.NURSERY_START + Sizing.nursery(newSize, maxSize);
+    to.put(0, from, 0, Sizing.NURSERY_START);
+    to.put(newStart, from, start, oldBytes);
+    to.put(newSize - frames, from, size - frames, frames);
+    giveArenaBack();
+    arena = larger;
+    memory = to;
+    size = newSize;
+    divide(oldBytes, stackBytes);
+    floor = Math.min(fp + FLOOR_GAP, bottom());
+    new Relocation(this, oldStart - start).all();
+  }
+
+  /** Starts another evaluation on the same data. Returns false if the limit is another one. */
+  public boolean restart(long limitBytes, boolean stress) {
+    if (checkedLimit(limitBytes) != maxSize || stress != this.stress) {
+      return false;
+    }
+    collections = 0;
+    peakBytes = 0;
+    return true;
+  }
+
+  /** Carries the figures of an evaluation over from the heap that it ran in before. */
+  public void continueFrom(long collectionsBefore, long peakBefore) {
+    collections = collectionsBefore;
+    peakBytes = peakBefore;
+  }
+
+  /** Clears the arena and gives it back. Only the heap's figures can be read afterwards. */
+  public void release() {
+    giveArenaBack();
+    forget();
+  }
+
+  private void giveArenaBack() {
+    Arena arena = arena();
+    if (!Arenas.pools(arena.capacity())) {
+      arena.free();
+      return;
+    }
+    arena.clear(0, nurseryDirty ? oldStart : top);
+    arena.clear(nurseryDirty ? oldStart : limit, oldDirty);
+    arena.clear(Math.max(0, stackDirty), size);
+    Arenas.give(arena);
+  }
+
+  /** Frees the arena, whose content cannot be trusted. */
+  public void discard() {
+    arena().free();
+    forget();
+  }
+
+  /** A late use must neither reach the next user's data nor keep the arena from being freed. */
+  private void forget() {
+    memory = RELEASED;
+    arena = null;
+    roots = NO_ROOTS;
+    handles = List.of();
+  }
+
+  int push(long value) {
+    if (rootCount == roots.length) {
+      roots = Arrays.copyOf(roots, 2 * rootCount);
+    }
+    roots[rootCount] = value;
+    return rootCount++;
+  }
+
+  private Abort exhausted() {
+    return exhausted(maxSize);
+  }
+
+  private static Abort exhausted(long limitBytes) {
+    return new Abort(Abort.Reason.MEMORY, "memory limit of " + limitBytes + " bytes exceeded");
+  }
+}

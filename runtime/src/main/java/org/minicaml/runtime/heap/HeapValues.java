@@ -1,0 +1,216 @@
+package org.minicaml.runtime.heap;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.minicaml.runtime.program.Layout;
+import org.minicaml.runtime.program.Program;
+import org.minicaml.runtime.program.Statics;
+
+/** The view that Java code has of a script's heap. It stays valid while the script is parked. */
+public final class HeapValues implements Values {
+  private static final int WORD = Layout.WORD;
+
+  /** A handle is padded to about what its entry and a small object cost on the Java heap. */
+  private static final int HANDLE_WORDS = 7;
+
+  private @Nullable Heap heap;
+
+  public void attach(@Nullable Heap heap) {
+    this.heap = heap;
+  }
+
+  private Heap heap() {
+    return Objects.requireNonNull(heap, "the machine is closed or parked");
+  }
+
+  private static int offset(long reference, int field) {
+    return (int) reference + Layout.FIELDS_OFFSET + field * WORD;
+  }
+
+  private long header(long reference) {
+    return heap().memory.getLong((int) reference + Layout.HEADER_OFFSET);
+  }
+
+  @Override
+  public int tag(long reference) {
+    return Layout.tag(header(reference));
+  }
+
+  @Override
+  public int length(long reference) {
+    return Layout.length(header(reference));
+  }
+
+  @Override
+  public long field(long reference, int index) {
+    return heap().memory.getLong(offset(reference, index));
+  }
+
+  @Override
+  public void setField(long reference, int index, long value) {
+    heap().store(offset(reference, index), value);
+  }
+
+  @Override
+  public double floatField(long reference, int index) {
+    return heap().memory.getDouble(offset(reference, index));
+  }
+
+  @Override
+  public void setFloatField(long reference, int index, double number) {
+    heap().memory.putDouble(offset(reference, index), number);
+  }
+
+  @Override
+  public byte[] bytes(long reference, int start, int count) {
+    ByteBuffer memory = heap().memory;
+    int from = offset(reference, 0) + start;
+    Objects.checkFromIndexSize(from, count, memory.capacity());
+    byte[] bytes = new byte[count];
+    memory.get(from, bytes);
+    return bytes;
+  }
+
+  @Override
+  public Object handle(long reference) {
+    return heap().handles.get((int) field(reference, 0));
+  }
+
+  /** Makes an object whose fields are not yet set. */
+  private long newObject(int tag, long length, boolean mutable) {
+    Heap heap = heap();
+    heap.requireRoom(length);
+    long header = Layout.header(tag, length, mutable);
+    int object = heap.allocate(Layout.size(header));
+    heap.memory.putLong(object, header);
+    return object - Layout.HEADER_OFFSET;
+  }
+
+  @Override
+  public long newBlock(int tag, long length, boolean mutable) {
+    long block = newObject(tag, length, mutable);
+    fill(block, 0);
+    return block;
+  }
+
+  /** Sets every word of a new object. */
+  public void fill(long object, long word) {
+    ByteBuffer memory = heap().memory;
+    int start = offset(object, 0);
+    int bytes = (int) Layout.size(header(object)) - WORD;
+    int done = Math.min(bytes, Layout.SMALL_BYTES);
+    for (int i = 0; i < done; i += WORD) {
+      memory.putLong(start + i, word);
+    }
+    while (done < bytes) {
+      int step = Math.min(Math.min(done, 16 << 10), bytes - done);
+      memory.put(start + done, memory, start, step);
+      done += step;
+    }
+  }
+
+  @Override
+  public long newFloat(double number) {
+    return newBoxedInteger(Layout.FLOAT, Double.doubleToRawLongBits(number));
+  }
+
+  @Override
+  public long newBoxedInteger(int tag, long number) {
+    long box = newObject(tag, 1, false);
+    heap().memory.putLong(offset(box, 0), number);
+    return box;
+  }
+
+  @Override
+  public long newBytes(int tag, byte[] content, boolean mutable) {
+    long object = newObject(tag, content.length, mutable);
+    ByteBuffer memory = heap().memory;
+    if (content.length % WORD != 0) {
+      memory.putLong(offset(object, content.length / WORD), 0);
+    }
+    memory.put(offset(object, 0), content);
+    return object;
+  }
+
+  @Override
+  public long newHandle(Object object) {
+    long handle = newBlock(Layout.HANDLE, HANDLE_WORDS, false);
+    Heap heap = heap();
+    if (heap.handles.isEmpty()) {
+      heap.handles = new ArrayList<>();
+    }
+    heap.memory.putLong(offset(handle, 0), heap.handles.size());
+    heap.handles.add(object);
+    return handle;
+  }
+
+  /** Copies a program's constants into the heap, and returns the closure of its main function. */
+  public long link(Program program) {
+    Heap heap = heap();
+    heap.running = program;
+    heap.admitFrames(program.largestFrame());
+    if (heap.linked.indexOf(program.base()) < 0) {
+      heap.linked.add(program, copyStatics(program));
+    }
+    long main = newObject(Layout.CLOSURE, 1, false);
+    heap.memory.putLong(offset(main, 0), Layout.code(program.base(), 1));
+    return main;
+  }
+
+  private long copyStatics(Program program) {
+    Statics statics = program.statics();
+    if (statics.bytes() == 0) {
+      return Layout.UNIT;
+    }
+    int start = heap().allocate(statics.bytes());
+    ByteBuffer memory = heap().memory;
+    int words = statics.bytes() / WORD;
+    for (int at = 0; at < words; ) {
+      long header = statics.word(at);
+      int end = at + (int) Layout.size(header) / WORD;
+      int tag = Layout.tag(header);
+      memory.putLong(start + at++ * WORD, header);
+      if (tag == Layout.CLOSURE) {
+        memory.putLong(start + at * WORD, statics.word(at++) + Layout.code(program.base(), 0));
+      }
+      for (; at < end; at++) {
+        long word = statics.word(at);
+        boolean moves = tag < Layout.FIRST_RAW && Layout.isReference(word);
+        memory.putLong(start + at * WORD, moves ? word + start : word);
+      }
+    }
+    return statics.table() + start;
+  }
+
+  @Override
+  public void requireRoom(long bytes) {
+    heap().requireRoom(bytes);
+  }
+
+  @Override
+  public int push(long value) {
+    return heap().push(value);
+  }
+
+  @Override
+  public long root(int index) {
+    return heap().roots[index];
+  }
+
+  @Override
+  public void setRoot(int index, long value) {
+    heap().roots[index] = value;
+  }
+
+  @Override
+  public int rootCount() {
+    return heap().rootCount;
+  }
+
+  @Override
+  public void popTo(int count) {
+    heap().rootCount = count;
+  }
+}

@@ -1,0 +1,62 @@
+package org.minicaml.runtime.machine;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.minicaml.runtime.heap.Heap;
+import org.minicaml.runtime.program.CallSite;
+import org.minicaml.runtime.program.Cell;
+import org.minicaml.runtime.program.Program;
+import org.minicaml.runtime.program.Site;
+import org.minicaml.runtime.program.Support;
+
+/** Reads the script's call stack from the labels of its frames, innermost call first. */
+final class CallStack {
+  private static final int MAX_SITES = 64;
+
+  /** Only this many of the library's sites are kept, so that a deep one hides no script's. */
+  private static final int MAX_LIBRARY_SITES = 32;
+
+  private final List<Site> sites = new ArrayList<>();
+  private int librarySites;
+
+  private CallStack() {}
+
+  static List<Site> at(Heap heap, Site innermost) {
+    return new CallStack().read(heap, innermost, heap.fp);
+  }
+
+  /** Unwinding writes nothing, so the frames that an exception left are still there. */
+  static List<Site> ofLastRaise(Heap heap) {
+    long raise = heap.cell(Cell.RAISE);
+    CallSite origin = siteOf(heap, (int) (raise >>> 32));
+    return new CallStack().read(heap, origin.site(), (int) raise);
+  }
+
+  private List<Site> read(Heap heap, Site innermost, int start) {
+    add(innermost);
+    for (int fp = start; fp > 0 && fp < heap.bottom() && sites.size() < MAX_SITES; ) {
+      CallSite caller = siteOf(heap, heap.memory().getInt(fp));
+      add(caller.site());
+      fp += caller.bytes();
+    }
+    return sites;
+  }
+
+  /** A stack is also read after a fault, so a label that makes no sense is passed over. */
+  private static CallSite siteOf(Heap heap, int label) {
+    Program program = label <= Support.HALT ? null : heap.linked().find(label);
+    boolean valid = program != null && label - program.base() >= program.functions().size();
+    return program != null && valid ? program.callSite(label) : CallSite.HALT;
+  }
+
+  private void add(Site innermost) {
+    for (Site site = innermost; site != null; site = site.inlinedAt()) {
+      boolean wanted = site.line() > 0 && (!site.library() || librarySites++ < MAX_LIBRARY_SITES);
+      if (wanted && sites.size() < MAX_SITES) {
+        sites.add(
+            new Site(
+                site.file(), site.line(), site.column(), site.function(), site.library(), null));
+      }
+    }
+  }
+}

@@ -1,0 +1,273 @@
+package org.minicaml.runtime.machine;
+
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.minicaml.runtime.Abort;
+import org.minicaml.runtime.heap.Heap;
+import org.minicaml.runtime.heap.HeapValues;
+import org.minicaml.runtime.machine.NativeRunner.Open;
+import org.minicaml.runtime.program.Function;
+import org.minicaml.runtime.program.Instruction;
+import org.minicaml.runtime.program.Op;
+import org.minicaml.runtime.program.Program;
+import org.minicaml.runtime.program.Site;
+import org.minicaml.runtime.program.Support;
+
+/**
+ * The loop that both tiers return to. It chooses the tier at each label that it is given, runs the
+ * instructions that a tier leaves to it, and checks the limits between slices.
+ *
+ * <p>The machine keeps no counters. It runs in short slices, and the function in which one ends
+ * gets that much hotter. A hot one is compiled and goes on natively from that very tick.
+ */
+final class Driver {
+  private static final int NATIVE_SLICE = 200_000;
+  private static final int MACHINE_SLICE = 20_000;
+
+  /** The slice while native code is on offer. A script that ends in its first touches none. */
+  private static final int SAMPLE_SLICE = 500;
+
+  /** About as much time on the machine as it takes to compile a function and its callees. */
+  private static final int HOT = 40_000;
+
+  /** The heat of a passage from native code to the machine. */
+  private static final int PASSAGE = 100;
+
+  final Registers registers;
+  private final HeapValues values;
+  private final World world;
+  private final boolean eager;
+  private final @Nullable NativeTier tier;
+  private final @Nullable Profile profile;
+  private @Nullable NativeRunner runner;
+  private @Nullable Program program;
+  private Site site = Site.NONE;
+
+  /** The handle of the host function that the script waits for. */
+  long hostHandle;
+
+  Driver(Registers registers, HeapValues values, World world, Machine.Options options) {
+    this.registers = registers;
+    this.values = values;
+    this.world = world;
+    this.eager = options.eager();
+    this.profile = options.profile();
+    this.tier = profile == null ? options.nativeTier() : null;
+    registers.meter.grant(machineSlice());
+  }
+
+  Outcome run(Step first) {
+    try {
+      return loop(first);
+    } catch (Abort abort) {
+      throw abort.at(CallStack.at(registers.heap, site));
+    } finally {
+      registers.heap.references = Heap.NO_SLOTS;
+      registers.heap.running = null;
+      site = Site.NONE;
+    }
+  }
+
+  private Outcome loop(Step first) {
+    Step step = first;
+    while (true) {
+      if (step == Step.CALL) {
+        step = call(registers.label);
+      } else if (step == Step.RETURN || step == Step.THROW) {
+        int label = labelToReturnTo();
+        if (label == Support.HALT) {
+          return step == Step.RETURN ? Outcome.RETURNED : Outcome.RAISED;
+        }
+        step = land(step == Step.RETURN ? label : label + 1);
+      } else {
+        step = step == Step.MACHINE_STOP ? afterMachineStop() : afterNativeStop();
+        if (step == null) {
+          return Outcome.HOST_CALL;
+        }
+      }
+    }
+  }
+
+  private Step call(int label) {
+    Program callee = registers.heap.linked().owner(label);
+    Function function = callee.functions().get(label - callee.base());
+    Open open = nativeCode(callee, function, runner == null ? 0 : PASSAGE);
+    if (open != null) {
+      return runner().call(registers, open, function);
+    }
+    Bytecode bytecode = Bytecode.of(callee);
+    return Interpreter.run(
+        registers, callee, bytecode, bytecode.labels[function.index()], profile != null);
+  }
+
+  /** A long chain of returns charges nothing, so the clock is read at each floor it passes. */
+  private int labelToReturnTo() {
+    Heap heap = registers.heap;
+    if (heap.fp > heap.floor) {
+      heap.raiseFloor();
+      registers.meter.checkClock();
+    }
+    return heap.memory().getInt(heap.fp);
+  }
+
+  private Step land(int label) {
+    Program caller = registers.heap.linked().owner(label);
+    Objects.checkIndex(caller.functions().size() - 1, label - caller.base());
+    Open open = nativeCode(caller, caller.functionAt(label), runner == null ? 0 : PASSAGE);
+    if (open != null) {
+      return runner().land(registers, open, label);
+    }
+    return Interpreter.land(registers, caller, Bytecode.of(caller), label, profile != null);
+  }
+
+  /** Returns the next step, or null if the script now waits for the host. */
+  private @Nullable Step afterMachineStop() {
+    Program current = Objects.requireNonNull(program);
+    Bytecode bytecode = Bytecode.of(current);
+    int pc = registers.pc;
+    Instruction instruction = bytecode.stops[(int) bytecode.code[pc]];
+    Function function = bytecode.stopOwners[(int) bytecode.code[pc]];
+    boolean sliceEnded = registers.meter.slice < 0;
+    if (!execute(current, function, instruction)) {
+      return null;
+    }
+    if (sliceEnded && isTick(instruction)) {
+      Open open = nativeCode(current, function, SAMPLE_SLICE);
+      Stop entry = open == null ? null : open.code().stopAt(instruction);
+      if (open != null && entry != null) {
+        return runner().resume(registers, open, entry);
+      }
+    }
+    return Interpreter.run(registers, current, bytecode, pc + 1, profile != null);
+  }
+
+  private @Nullable Step afterNativeStop() {
+    Open open = runner().stoppedIn();
+    Stop stop = runner().stop();
+    if (!execute(open.program(), stop.function, stop.instruction)) {
+      return null;
+    }
+    registers.meter.grant(NATIVE_SLICE);
+    return runner().resume(registers, open, stop);
+  }
+
+  private static boolean isTick(Instruction instruction) {
+    return instruction.op() == Op.ENTER || instruction.op() == Op.TICK;
+  }
+
+  /** Runs an instruction, and returns false if it is a call to the host. */
+  private boolean execute(Program owner, Function function, Instruction instruction) {
+    Heap heap = registers.heap;
+    heap.running = owner;
+    heap.references = instruction.isSafepoint() ? instruction.references() : Heap.NO_SLOTS;
+    site = instruction.site();
+    long collections = heap.collections();
+    if (isTick(instruction)) {
+      tick(instruction);
+    } else {
+      SlowPaths slow = new SlowPaths(registers, values, world, owner, function, instruction);
+      if (instruction.op() == Op.SUSPEND) {
+        hostHandle = slow.argument(0);
+        registers.value = slow.argument(1);
+        return false;
+      }
+      long allocated = heap.allocatedBytes();
+      slow.run();
+      boolean reserves = instruction.op() == Op.RESERVE;
+      sampleBytes(reserves ? instruction.immediate() : heap.allocatedBytes() - allocated);
+    }
+    if (heap.collections() != collections) {
+      registers.meter.checkClock();
+    }
+    site = Site.NONE;
+    return true;
+  }
+
+  private void tick(Instruction instruction) {
+    Meter meter = registers.meter;
+    meter.check();
+    if (instruction.op() == Op.ENTER) {
+      registers.heap.growStack(0);
+    }
+    if (profile != null) {
+      profile.sampleFuel(CallStack.at(registers.heap, site), meter.spent());
+    }
+  }
+
+  private void sampleBytes(long bytes) {
+    if (profile != null && bytes > 0 && profile.allocated(bytes)) {
+      profile.sampleBytes(CallStack.at(registers.heap, site));
+    }
+  }
+
+  /**
+   * Chooses the tier for a function, and grants that tier a slice. Returns the native code, after
+   * compiling it if the function has now become hot, or null for the machine.
+   */
+  private @Nullable Open nativeCode(Program owner, Function function, int heat) {
+    program = owner;
+    Open open = tier == null || (heat == 0 && !eager) ? null : covering(owner, function, heat);
+    registers.meter.grant(open == null ? machineSlice() : NATIVE_SLICE);
+    return open;
+  }
+
+  private @Nullable Open covering(Program owner, Function function, int heat) {
+    Open open = eager || owner.nativeCode() != null ? runner().open(owner) : null;
+    if (open != null && open.code().covers(function)) {
+      return open;
+    }
+    if (eager) {
+      if (open == null || !open.code().compileAll()) {
+        throw new Abort(Abort.Reason.ERROR, "there is no room for the script's native code");
+      }
+      return open;
+    }
+    int[] heats = Bytecode.of(owner).heat;
+    heats[function.index()] += heat;
+    if (heats[function.index()] < HOT) {
+      return null;
+    }
+    heats[function.index()] = 0;
+    open = runner().open(owner);
+    return open != null && open.code().compile(function) ? open : null;
+  }
+
+  private long machineSlice() {
+    if (profile != null) {
+      return profile.gap(registers.meter.spent());
+    }
+    return tier == null ? MACHINE_SLICE : SAMPLE_SLICE;
+  }
+
+  private NativeRunner runner() {
+    if (runner == null) {
+      runner = new NativeRunner(Objects.requireNonNull(tier));
+    }
+    return runner;
+  }
+
+  void linked() {
+    if (runner != null) {
+      runner.linked();
+    }
+  }
+
+  /** Lets go of the native code, so that the cache can evict it. */
+  void rest() {
+    if (runner != null) {
+      runner.close();
+    }
+  }
+
+  List<Site> callStack() {
+    return CallStack.at(registers.heap, Site.NONE);
+  }
+
+  Usage usage(long peakBytes, long collections) {
+    long fuel = registers.meter.spent();
+    return runner == null
+        ? new Usage(fuel, 0, peakBytes, collections, 0)
+        : new Usage(fuel, runner.fuel(), peakBytes, collections, runner.functions());
+  }
+}

@@ -1,0 +1,152 @@
+package org.minicaml.runtime.program;
+
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives each local a slot, and tells the collector which slots hold values at each safepoint and
+ * call. Locals are assigned once, so colouring them greedily in dominance order is optimal (Hack).
+ */
+final class FrameLayout {
+  private static final int LIVE_OUT = Integer.MAX_VALUE;
+
+  /** For each local, one that a jump copies it to or from: sharing a slot saves the move. */
+  private final @Nullable Local[] partner;
+
+  /** For each local, the last instruction of the current block that reads it. */
+  private final int[] lastRead;
+
+  private final BitSet occupied = new BitSet();
+  private final BitSet references = new BitSet();
+  private int highest;
+
+  private FrameLayout(int locals) {
+    partner = new Local[locals];
+    lastRead = new int[locals];
+  }
+
+  /** Returns the highest slot in use. */
+  static int assign(List<Block> blocks, int locals) {
+    FrameLayout layout = new FrameLayout(locals);
+    for (Block block : blocks) {
+      if (block.exit() instanceof Exit.Jump jump) {
+        layout.pair(jump, jump.target().index <= block.index);
+      }
+    }
+    for (Block block : blocks) {
+      layout.colour(block);
+    }
+    for (Block block : blocks) {
+      if (block.exit() instanceof Exit.Call call && call.next() != null) {
+        block.callSite = layout.describe(call);
+      }
+    }
+    return layout.highest;
+  }
+
+  private void pair(Exit.Jump jump, boolean backwards) {
+    for (int i = 0; i < jump.operands().size(); i++) {
+      if (jump.operands().get(i) instanceof Local argument) {
+        Local parameter = jump.target().parameters().get(i);
+        if (backwards) {
+          partner[argument.index()] = parameter;
+        } else if (partner[parameter.index()] == null) {
+          partner[parameter.index()] = argument;
+        } else if (partner[argument.index()] == null) {
+          partner[argument.index()] = partner[parameter.index()];
+        }
+      }
+    }
+  }
+
+  private void colour(Block block) {
+    findLastReads(block);
+    occupied.clear();
+    references.clear();
+    for (Local local : block.liveIn) {
+      occupy(local);
+    }
+    for (Local parameter : block.parameters()) {
+      place(parameter);
+    }
+    for (Local parameter : block.parameters()) {
+      releaseAfter(parameter, -1);
+    }
+    for (int i = 0; i < block.instructions.size(); i++) {
+      Instruction instruction = block.instructions.get(i);
+      if (instruction.isSafepoint()) {
+        instruction.references = (BitSet) references.clone();
+      }
+      for (Operand operand : instruction.operands()) {
+        if (operand instanceof Local local) {
+          releaseAfter(local, i);
+        }
+      }
+      Local result = instruction.result();
+      if (result != null) {
+        place(result);
+        releaseAfter(result, i);
+      }
+    }
+  }
+
+  private void findLastReads(Block block) {
+    for (Local parameter : block.parameters()) {
+      lastRead[parameter.index()] = -1;
+    }
+    for (int i = 0; i < block.instructions.size(); i++) {
+      Instruction instruction = block.instructions.get(i);
+      noteReads(instruction.operands(), i);
+      Local result = instruction.result();
+      if (result != null) {
+        lastRead[result.index()] = i;
+      }
+    }
+    noteReads(block.exit().operands(), LIVE_OUT);
+    for (Block successor : block.exit().successors()) {
+      noteReads(successor.liveIn, LIVE_OUT);
+    }
+  }
+
+  private void noteReads(List<? extends Operand> operands, int position) {
+    for (Operand operand : operands) {
+      if (operand instanceof Local local) {
+        lastRead[local.index()] = position;
+      }
+    }
+  }
+
+  private void place(Local local) {
+    Local other = partner[local.index()];
+    boolean shares = other != null && other.slot > 0 && !occupied.get(other.slot);
+    local.slot = other != null && shares ? other.slot : occupied.nextClearBit(1);
+    highest = Math.max(highest, local.slot);
+    occupy(local);
+  }
+
+  private void occupy(Local local) {
+    occupied.set(local.slot);
+    references.set(local.slot, local.rep() == Rep.VALUE);
+  }
+
+  private void releaseAfter(Local local, int position) {
+    if (lastRead[local.index()] == position) {
+      occupied.clear(local.slot);
+      references.clear(local.slot);
+    }
+  }
+
+  private CallSite describe(Exit.Call call) {
+    occupied.clear();
+    references.clear();
+    for (Block successor : call.successors()) {
+      for (Local local : successor.liveIn) {
+        occupy(local);
+      }
+    }
+    // A handler that declines an exception must not have overwritten the frames it came through.
+    int words = call.handler() == null ? Math.max(1, occupied.length()) : highest + 1;
+    return new CallSite(words, references, call.site());
+  }
+}

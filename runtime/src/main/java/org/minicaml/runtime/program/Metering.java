@@ -1,0 +1,89 @@
+package org.minicaml.runtime.program;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Writes the limits into a function, so that both tiers meet them at the same points.
+ *
+ * <p>The entry and each loop header pay in advance for the longest path to the next such point, so
+ * no cycle is free. A run of allocations shares one check of the heap.
+ */
+final class Metering {
+  /** About what a processor does in a nanosecond. */
+  private static final int INSTRUCTIONS_PER_FUEL = 4;
+
+  /** The worth, in instructions, of a small job on bytes or fields. */
+  private static final int BULK_INSTRUCTIONS = 16;
+
+  private Metering() {}
+
+  static void insert(List<Block> blocks, Site site) {
+    int[] longest = new int[blocks.size()];
+    for (int i = blocks.size() - 1; i >= 0; i--) {
+      Block block = blocks.get(i);
+      for (Block successor : block.exit().successors()) {
+        if (!successor.isLoopHeader()) {
+          longest[i] = Math.max(longest[i], longest[successor.index]);
+        }
+      }
+      longest[i] += cost(block);
+
+      List<Instruction> metered = new ArrayList<>(block.instructions.size() + 1);
+      int fuel = 1 + longest[i] / INSTRUCTIONS_PER_FUEL;
+      if (i == 0) {
+        metered.add(check(Op.ENTER, fuel, site));
+      } else if (block.isLoopHeader()) {
+        metered.add(check(Op.TICK, fuel, siteOfLoop(blocks, block, site)));
+      }
+      addWithReservations(block.instructions, metered);
+      block.instructions = metered;
+    }
+  }
+
+  private static int cost(Block block) {
+    int cost = 1;
+    for (Instruction instruction : block.instructions) {
+      cost +=
+          switch (instruction.op()) {
+            case ALLOCATE -> 2 + instruction.operands().size();
+            case ALLOCATE_FILLED, COPY_FIELDS, COPY_BYTES, BYTES_EQUAL, BYTES_COMPARE, BUILTIN ->
+                BULK_INSTRUCTIONS;
+            case CAPTURE, REINSTATE -> BULK_INSTRUCTIONS;
+            default -> 1;
+          };
+    }
+    return cost;
+  }
+
+  /** A loop is where its first located block is. */
+  private static Site siteOfLoop(List<Block> blocks, Block header, Site otherwise) {
+    for (Block block : blocks.subList(header.index, header.loopEnd + 1)) {
+      if (block.site.line() > 0) {
+        return block.site;
+      }
+    }
+    return otherwise;
+  }
+
+  private static void addWithReservations(List<Instruction> instructions, List<Instruction> out) {
+    Instruction reservation = null;
+    for (Instruction instruction : instructions) {
+      if (instruction.op() == Op.ALLOCATE) {
+        long bytes = Layout.size(instruction.immediate);
+        if (reservation == null || reservation.immediate + bytes > Layout.SMALL_BYTES) {
+          reservation = check(Op.RESERVE, 0, instruction.site());
+          out.add(reservation);
+        }
+        reservation.immediate += bytes;
+      } else if (instruction.isSafepoint()) {
+        reservation = null;
+      }
+      out.add(instruction);
+    }
+  }
+
+  private static Instruction check(Op op, long amount, Site site) {
+    return new Instruction(op, null, List.of(), amount, null, site);
+  }
+}
