@@ -134,7 +134,8 @@ let find_opt test array = find_map (fun x -> if test x then Some x else None) ar
 
 (* Two arrays of one length *)
 
-let common_length complaint xs ys = if length xs = length ys then length xs else invalid_arg complaint
+let common_length complaint xs ys =
+  if length xs = length ys then length xs else invalid_arg complaint
 
 let iter2 f xs ys =
   for i = 0 to common_length "Array.iter2: arrays must have the same length" xs ys - 1 do

@@ -5,7 +5,7 @@ external compare : t -> t -> int = "%compare"
 external min : t -> t -> t = "%min"
 external max : t -> t -> t = "%max"
 
-(* An operation widens its operands and narrows its result; the optimiser drops the boxes between. *)
+(* An operation widens its operands and narrows its result; the boxes between them cancel. *)
 
 external widen : t -> int64 = "%int64_of_int32"
 external narrow : int64 -> t = "%int64_to_int32"

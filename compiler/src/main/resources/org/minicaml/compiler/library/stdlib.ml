@@ -193,8 +193,12 @@ let write_range name channel text start count =
   if Raw.within (Raw.string_length text) start count then write channel text start count
   else invalid_arg name
 
-let output channel bytes start count = write_range "output" channel (Raw.as_string bytes) start count
-let output_substring channel text start count = write_range "output_substring" channel text start count
+let output channel bytes start count =
+  write_range "output" channel (Raw.as_string bytes) start count
+
+let output_substring channel text start count =
+  write_range "output_substring" channel text start count
+
 let output_string channel text = write channel text 0 (Raw.string_length text)
 let output_bytes channel bytes = output_string channel (Raw.as_string bytes)
 

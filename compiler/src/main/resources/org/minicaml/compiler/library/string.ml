@@ -54,7 +54,7 @@ let concat separator = function
     in
     join 0 first rest
 
-let blit text start target target_start count = Bytes.blit_string text start target target_start count
+let blit = Bytes.blit_string
 let unsafe_blit = blit
 
 (* Iterating *)

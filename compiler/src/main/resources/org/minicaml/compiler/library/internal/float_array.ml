@@ -12,7 +12,9 @@ let make count x =
   array
 
 let init count f = if count < 0 then invalid_arg "Float.Array.init" else init count f
-let check name array start count = if not (Raw.within (length array) start count) then invalid_arg name
+
+let check name array start count =
+  if not (Raw.within (length array) start count) then invalid_arg name
 
 let sub array start count =
   check "Float.Array.sub" array start count;

@@ -35,6 +35,7 @@ let mix_string hash text =
   words hash 0 lxor length
 
 let upper_half bits = Int64.to_int (Int64.shift_right bits 32)
+let mix_int64 hash n = mix hash (Int64.to_int n lxor upper_half n)
 
 (* Floats that compare as equal get the same bits. *)
 let mix_float hash x =
@@ -51,7 +52,7 @@ let mix_leaf hash leaf =
   if kind = string_tag then mix_string hash (to_string leaf)
   else if kind = float_tag then mix_float hash (to_float leaf)
   else if kind = int32_tag then mix hash (Int32.to_int (to_int32 leaf))
-  else if kind = int64_tag then mix hash (Int64.to_int (to_int64 leaf) lxor upper_half (to_int64 leaf))
+  else if kind = int64_tag then mix_int64 hash (to_int64 leaf)
   else if kind = exception_tag then mix_int hash (exception_number leaf)
   else if kind = decimal_tag then mix hash (hash_decimal leaf)
   else hash

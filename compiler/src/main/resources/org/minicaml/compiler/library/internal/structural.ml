@@ -118,4 +118,6 @@ let less a b = if both_ints a b then int a < int b else partial_order a b < 0
 let less_equal a b = if both_ints a b then int a <= int b else partial_order a b <= 0
 let greater a b = less b a
 let greater_equal a b = less_equal b a
-let compare a b = if both_ints a b then compare (int a) (int b) else order true (of_any a) (of_any b)
+
+let compare a b =
+  if both_ints a b then compare (int a) (int b) else order true (of_any a) (of_any b)

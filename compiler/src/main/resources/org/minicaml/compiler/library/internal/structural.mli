@@ -1,4 +1,4 @@
-(** Equality and order on values of any type. The compiler calls these where types say too little. *)
+(** Equality and order on values of any type. The compiler falls back on these. *)
 
 val equal : 'a -> 'a -> bool
 val less : 'a -> 'a -> bool

@@ -7,7 +7,9 @@ let rec word_end template index =
 
 (* The name at [start], and the index after it. Any character can begin a name. *)
 let read_name template start =
-  let char_at index = if index < String.length template then template.[index] else raise Not_found in
+  let char_at index =
+    if index < String.length template then template.[index] else raise Not_found
+  in
   let bracketed opening closing =
     let rec close index depth =
       let c = char_at index in

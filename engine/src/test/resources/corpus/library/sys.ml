@@ -1,0 +1,5 @@
+let () = Printf.printf "%d %d %b\n" Sys.word_size Sys.int_size Sys.big_endian (* expect: 64 63 false *)
+let () = Printf.printf "%d\n" Sys.max_array_length (* expect: 18014398509481983 *)
+let () = Printf.printf "%d\n" Sys.max_string_length (* expect: 144115188075855863 *)
+let start = Sys.time ()
+let () = Printf.printf "%b\n" (start >= 0. && Sys.time () >= start) (* expect: true *)
