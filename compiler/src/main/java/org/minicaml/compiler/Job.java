@@ -1,0 +1,85 @@
+package org.minicaml.compiler;
+
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import org.minicaml.compiler.parser.Parser;
+import org.minicaml.compiler.parser.SyntaxException;
+import org.minicaml.compiler.source.CompileException;
+import org.minicaml.compiler.translate.Effort;
+import org.minicaml.runtime.Abort;
+
+/**
+ * Work on one script, within its time and on enough stack. The passes recurse on nesting. Nearly
+ * every script is shallow enough for the caller's thread, whatever its stack; one that is not is
+ * started again on a thread with room for the deepest that the language allows.
+ */
+abstract class Job<T> implements Runnable {
+  /** Address space, of which a script uses only what it needs. */
+  private static final long LARGE_STACK = 512L << 20;
+
+  private final Request request;
+  private final long start = System.nanoTime();
+
+  Job(Request request) {
+    this.request = request;
+  }
+
+  /** Does the work, or refuses a script that is nested more deeply than {@code maxDepth}. */
+  abstract T attempt(int maxDepth);
+
+  /** Ends the work if its time is up or its thread is interrupted. The passes call it now and then. */
+  @Override
+  public final void run() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw interrupted();
+    }
+    if (System.nanoTime() - start > request.timeoutNanos()) {
+      throw new Abort(Abort.Reason.TIME, "The script passed its time limit while it was being compiled");
+    }
+  }
+
+  final T result() {
+    try {
+      return attempt(Parser.SHALLOW_DEPTH);
+    } catch (SyntaxException e) {
+      if (e.reason() != SyntaxException.Reason.TOO_DEEP) {
+        throw e;
+      }
+      return onLargeStack();
+    } catch (Effort.TooDeep | StackOverflowError e) {
+      // The caller may have had little stack left. No pass leaves shared state half changed.
+      return onLargeStack();
+    }
+  }
+
+  private T onLargeStack() {
+    FutureTask<T> task = new FutureTask<>(() -> attempt(Parser.MAX_DEPTH));
+    Thread thread = new Thread(null, task, "minicaml-compiler", LARGE_STACK);
+    thread.setDaemon(true);
+    thread.start();
+    try {
+      return task.get();
+    } catch (InterruptedException e) {
+      thread.interrupt();
+      Thread.currentThread().interrupt();
+      throw interrupted();
+    } catch (ExecutionException e) {
+      throw unwrap(e);
+    }
+  }
+
+  private RuntimeException unwrap(ExecutionException failure) {
+    if (failure.getCause() instanceof StackOverflowError) {
+      return new CompileException(request.source().span(0, 0), "The script is nested more deeply than the compiler's limit");
+    }
+    if (failure.getCause() instanceof Error error) {
+      throw error;
+    }
+    return failure.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(failure);
+  }
+
+  private static Abort interrupted() {
+    return new Abort(Abort.Reason.CANCELLED, "The script was interrupted while it was being compiled");
+  }
+}

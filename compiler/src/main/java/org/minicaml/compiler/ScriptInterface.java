@@ -1,0 +1,51 @@
+package org.minicaml.compiler;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.minicaml.compiler.source.Diagnostic;
+import org.minicaml.compiler.source.Span;
+import org.minicaml.compiler.types.core.Type;
+import org.minicaml.compiler.types.core.TypeConstructor;
+import org.minicaml.compiler.types.host.Definition;
+import org.minicaml.compiler.types.host.Input;
+import org.minicaml.compiler.types.host.ValueType;
+
+/**
+ * What a compiled script takes and gives. Immutable.
+ *
+ * <p>Its main function takes one block: the inputs, and then the values of the imports. It returns
+ * the script's value. If definitions persist it returns a block: that value, and then a field for
+ * each definition, which is unit for those that have no slot.
+ *
+ * @param imports the earlier definitions whose values it needs
+ * @param resultSpan its last item, if that is an expression
+ * @param settled the weak types of earlier definitions that it decides, to be recorded before it runs
+ */
+public record ScriptInterface(
+    List<Input> inputs,
+    List<Definition> imports,
+    ValueType resultType,
+    @Nullable Span resultSpan,
+    List<Definition> definitions,
+    Map<TypeConstructor, Type> settled,
+    List<Diagnostic> warnings) {
+
+  /** Returns the types of the inputs, the definitions and the result, a line or more for each. */
+  @Override
+  public String toString() {
+    StringBuilder text = new StringBuilder();
+    for (Input input : inputs) {
+      String module = input.module() == null ? "" : input.module() + ".";
+      text.append("input ").append(module).append(input.name()).append(" : ").append(input.type()).append('\n');
+    }
+    for (Definition definition : definitions) {
+      String item = definition.toString();
+      text.append(item).append(item.isEmpty() ? "" : "\n");
+    }
+    if (resultSpan != null) {
+      text.append("- : ").append(resultType).append('\n');
+    }
+    return text.toString();
+  }
+}
