@@ -31,7 +31,8 @@ class FloatParserTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", ".", "-", "1e", "1e+", "1 ", "1f", "1d", "0x", "1.2.3", "infin", "--1"})
+  @ValueSource(
+      strings = {"", ".", "-", "1e", "1e+", "1 ", "1f", "1d", "0x", "1.2.3", "infin", "--1"})
   void refuses(String text) {
     assertThat(parse(text)).isEmpty();
   }
