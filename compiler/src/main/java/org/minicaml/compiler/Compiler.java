@@ -39,7 +39,8 @@ public final class Compiler {
       @Override
       String attempt(int maxDepth) {
         return switch (stage) {
-          case "syntax" -> SyntaxPrinter.print(Parser.parseImplementation(request.source(), maxDepth));
+          case "syntax" ->
+              SyntaxPrinter.print(Parser.parseImplementation(request.source(), maxDepth));
           case "types" -> FrontEnd.translate(request, maxDepth, this).script().toString();
           case "lambda" -> LambdaPrinter.print(FrontEnd.translate(request, maxDepth, this).main());
           default -> throw new IllegalArgumentException("No stage is named " + stage);

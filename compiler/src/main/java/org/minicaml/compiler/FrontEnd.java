@@ -3,9 +3,6 @@ package org.minicaml.compiler;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.BiConsumer;
-import java.util.function.Supplier;
-import org.minicaml.compiler.lambda.Lambda;
 import org.minicaml.compiler.lambda.LambdaVerifier;
 import org.minicaml.compiler.library.StandardLibrary;
 import org.minicaml.compiler.parser.Parser;
@@ -26,9 +23,11 @@ final class FrontEnd {
 
   static Compiler.Translated translate(Request request, int maxDepth, Runnable poll) {
     List<StructureItem> items = Parser.parseImplementation(request.source(), maxDepth);
-    CheckedScript script = TypeChecker.checkScript(items, StandardLibrary.FOR_SCRIPTS, request.host(), poll);
+    CheckedScript script =
+        TypeChecker.checkScript(items, StandardLibrary.FOR_SCRIPTS, request.host(), poll);
     Effort effort = new Effort(maxDepth + EXTRA_DEPTH, poll);
-    Translator.Result result = Translator.translate(script, request.source().span(0, 0), request.persistent(), effort);
+    Translator.Result result =
+        Translator.translate(script, request.source().span(0, 0), request.persistent(), effort);
     if (request.verify()) {
       LambdaVerifier.verify(result.main());
     }

@@ -1,6 +1,5 @@
 package org.minicaml.compiler;
 
-import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import org.minicaml.compiler.parser.Parser;
@@ -28,14 +27,17 @@ abstract class Job<T> implements Runnable {
   /** Does the work, or refuses a script that is nested more deeply than {@code maxDepth}. */
   abstract T attempt(int maxDepth);
 
-  /** Ends the work if its time is up or its thread is interrupted. The passes call it now and then. */
+  /**
+   * Ends the work if its time is up or its thread is interrupted. The passes call it now and then.
+   */
   @Override
   public final void run() {
     if (Thread.currentThread().isInterrupted()) {
       throw interrupted();
     }
     if (System.nanoTime() - start > request.timeoutNanos()) {
-      throw new Abort(Abort.Reason.TIME, "The script passed its time limit while it was being compiled");
+      throw new Abort(
+          Abort.Reason.TIME, "The script passed its time limit while it was being compiled");
     }
   }
 
@@ -71,15 +73,20 @@ abstract class Job<T> implements Runnable {
 
   private RuntimeException unwrap(ExecutionException failure) {
     if (failure.getCause() instanceof StackOverflowError) {
-      return new CompileException(request.source().span(0, 0), "The script is nested more deeply than the compiler's limit");
+      return new CompileException(
+          request.source().span(0, 0),
+          "The script is nested more deeply than the compiler's limit");
     }
     if (failure.getCause() instanceof Error error) {
       throw error;
     }
-    return failure.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(failure);
+    return failure.getCause() instanceof RuntimeException cause
+        ? cause
+        : new IllegalStateException(failure);
   }
 
   private static Abort interrupted() {
-    return new Abort(Abort.Reason.CANCELLED, "The script was interrupted while it was being compiled");
+    return new Abort(
+        Abort.Reason.CANCELLED, "The script was interrupted while it was being compiled");
   }
 }

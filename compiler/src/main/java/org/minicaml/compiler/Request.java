@@ -14,7 +14,13 @@ import org.minicaml.compiler.types.host.Host;
  * @param verify whether each stage's result is checked, which is for tests
  * @param disabled the optimisations to leave out, by the names of their stages
  */
-public record Request(Source source, Host host, boolean persistent, long timeoutNanos, boolean verify, Set<String> disabled) {
+public record Request(
+    Source source,
+    Host host,
+    boolean persistent,
+    long timeoutNanos,
+    boolean verify,
+    Set<String> disabled) {
 
   public static Request of(Source source, Host host) {
     return new Request(source, host, false, Long.MAX_VALUE, false, Set.of());

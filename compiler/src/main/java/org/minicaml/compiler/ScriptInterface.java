@@ -20,7 +20,8 @@ import org.minicaml.compiler.types.host.ValueType;
  *
  * @param imports the earlier definitions whose values it needs
  * @param resultSpan its last item, if that is an expression
- * @param settled the weak types of earlier definitions that it decides, to be recorded before it runs
+ * @param settled the weak types of earlier definitions that it decides, to be recorded before it
+ *     runs
  */
 public record ScriptInterface(
     List<Input> inputs,
@@ -37,7 +38,12 @@ public record ScriptInterface(
     StringBuilder text = new StringBuilder();
     for (Input input : inputs) {
       String module = input.module() == null ? "" : input.module() + ".";
-      text.append("input ").append(module).append(input.name()).append(" : ").append(input.type()).append('\n');
+      text.append("input ")
+          .append(module)
+          .append(input.name())
+          .append(" : ")
+          .append(input.type())
+          .append('\n');
     }
     for (Definition definition : definitions) {
       String item = definition.toString();

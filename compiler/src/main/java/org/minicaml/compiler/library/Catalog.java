@@ -16,10 +16,52 @@ public final class Catalog {
   /** The modules that a script can name. */
   public static final List<String> PUBLIC =
       List.of(
-          "Array", "ArrayLabels", "Bool", "Buffer", "Bytes", "BytesLabels", "Char", "Complex", "Decimal", "Either", "Float", "Fun", "Hashtbl", "Host", "Int", "Int32", "Int64", "Json", "Lazy", "List", "ListLabels", "Map", "MoreLabels", "Option", "Printexc", "Printf", "Queue", "Random", "Regex", "Result", "Seq", "Set", "Stack", "StdLabels", "Stdlib", "String", "StringLabels", "Sys", "Text", "Time", "Uchar", "Unit");
+          "Array",
+          "ArrayLabels",
+          "Bool",
+          "Buffer",
+          "Bytes",
+          "BytesLabels",
+          "Char",
+          "Complex",
+          "Decimal",
+          "Either",
+          "Float",
+          "Fun",
+          "Hashtbl",
+          "Host",
+          "Int",
+          "Int32",
+          "Int64",
+          "Json",
+          "Lazy",
+          "List",
+          "ListLabels",
+          "Map",
+          "MoreLabels",
+          "Option",
+          "Printexc",
+          "Printf",
+          "Queue",
+          "Random",
+          "Regex",
+          "Result",
+          "Seq",
+          "Set",
+          "Stack",
+          "StdLabels",
+          "Stdlib",
+          "String",
+          "StringLabels",
+          "Sys",
+          "Text",
+          "Time",
+          "Uchar",
+          "Unit");
 
   /** The modules that OCaml does not have. */
-  private static final List<String> OWN = List.of("Decimal", "Host", "Json", "Regex", "Text", "Time");
+  private static final List<String> OWN =
+      List.of("Decimal", "Host", "Json", "Regex", "Text", "Time");
 
   private Catalog() {}
 
@@ -28,7 +70,9 @@ public final class Catalog {
     if (path.equals("Lazy.Undefined")) {
       return "CamlinternalLazy.Undefined";
     }
-    return OWN.contains(path.substring(0, Math.max(path.indexOf('.'), 0))) ? path : "Stdlib.".concat(path);
+    return OWN.contains(path.substring(0, Math.max(path.indexOf('.'), 0)))
+        ? path
+        : "Stdlib.".concat(path);
   }
 
   /** Returns a module's interface, if it has one. */
@@ -42,9 +86,16 @@ public final class Catalog {
   }
 
   private static @Nullable Source read(String module, String extension) {
-    String file = Character.toString(Character.toLowerCase(module.charAt(0))).concat(module.substring(1)).concat(extension);
-    try (InputStream in = Catalog.class.getResourceAsStream(PUBLIC.contains(module) ? file : "internal/".concat(file))) {
-      return in == null ? null : Source.library(file, new String(in.readAllBytes(), StandardCharsets.UTF_8));
+    String file =
+        Character.toString(Character.toLowerCase(module.charAt(0)))
+            .concat(module.substring(1))
+            .concat(extension);
+    try (InputStream in =
+        Catalog.class.getResourceAsStream(
+            PUBLIC.contains(module) ? file : "internal/".concat(file))) {
+      return in == null
+          ? null
+          : Source.library(file, new String(in.readAllBytes(), StandardCharsets.UTF_8));
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot read the library's ".concat(file), e);
     }

@@ -16,8 +16,8 @@ import org.minicaml.compiler.types.tree.TypedModule;
 
 /**
  * The library as the type checker sees it. A module's interface is read when a script names the
- * module, and its implementation when the script needs some of its code. That the two agree is
- * left to the tests.
+ * module, and its implementation when the script needs some of its code. That the two agree is left
+ * to the tests.
  *
  * <p>No lock is taken: threads that race check a file each, and all go on with the first result.
  */
@@ -48,7 +48,10 @@ public final class StandardLibrary implements Library {
     }
     Source source = Catalog.interfaceOf(module);
     if (source != null) {
-      return publish(SIGNATURES, module, TypeChecker.checkInterface(module, Parser.parseInterface(source), FOR_ITSELF));
+      return publish(
+          SIGNATURES,
+          module,
+          TypeChecker.checkInterface(module, Parser.parseInterface(source), FOR_ITSELF));
     }
     CheckedUnit unit = checked(module);
     return unit == null ? null : publish(SIGNATURES, module, unit.signature());
@@ -73,7 +76,10 @@ public final class StandardLibrary implements Library {
     if (source == null) {
       return null;
     }
-    return publish(IMPLEMENTATIONS, module, TypeChecker.checkUnit(module, Parser.parseImplementation(source), null, false, FOR_ITSELF));
+    return publish(
+        IMPLEMENTATIONS,
+        module,
+        TypeChecker.checkUnit(module, Parser.parseImplementation(source), null, false, FOR_ITSELF));
   }
 
   private static <T> T publish(Map<String, T> table, String module, T made) {

@@ -61,7 +61,8 @@ final class AnswerType {
     Type type = written.head();
     return switch (type.kind()) {
       case VARIABLE -> variable(type);
-      case ARROW -> node(">" + ((Type.Arrow) type).label().toString().replace('?', '='), type, depth);
+      case ARROW ->
+          node(">" + ((Type.Arrow) type).label().toString().replace('?', '='), type, depth);
       case TUPLE -> node("*", type, depth);
       case NAMED -> named((Type.Named) type, depth);
       case VARIANTS -> variants(written.resolve(), (Type.Variants) type, depth);
@@ -69,7 +70,9 @@ final class AnswerType {
   }
 
   private StringBuilder variable(Type variable) {
-    if (use.shift() && use.wildcards().contains(variable) && numberIn(wildcards, variable) < MAX_WILDCARDS) {
+    if (use.shift()
+        && use.wildcards().contains(variable)
+        && numberIn(wildcards, variable) < MAX_WILDCARDS) {
       return code.append('?').append((char) ('a' + numberIn(wildcards, variable)));
     }
     return varying(numberIn(variables, variable));
@@ -90,7 +93,9 @@ final class AnswerType {
           case DECLARED, INLINE_RECORD, HOST -> constructor.binder().varies();
         };
     // All numbers get one length, so that fuel does not depend on what was compiled before.
-    return varies ? varying(-nodes) : node(Long.toString(1L << 50 | constructor.id(), Character.MAX_RADIX), type, depth);
+    return varies
+        ? varying(-nodes)
+        : node(Long.toString(1L << 50 | constructor.id(), Character.MAX_RADIX), type, depth);
   }
 
   private StringBuilder variants(Type written, Type.Variants type, int depth) {
@@ -115,7 +120,10 @@ final class AnswerType {
 
   private static boolean isSame(Type first, Type second) {
     return first == second
-        || (first instanceof Type.Named left && second instanceof Type.Named right && left.constructor() == right.constructor() && left.parts().equals(right.parts()));
+        || (first instanceof Type.Named left
+            && second instanceof Type.Named right
+            && left.constructor() == right.constructor()
+            && left.parts().equals(right.parts()));
   }
 
   private StringBuilder varying(int number) {

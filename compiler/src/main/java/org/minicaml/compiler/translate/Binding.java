@@ -40,7 +40,8 @@ sealed interface Binding {
    *
    * @param global whether those are all the library's, and so mean the same in every program
    */
-  record Functor(TypedModule.Functor code, Environment around, String path, boolean global) implements Binding {}
+  record Functor(TypedModule.Functor code, Environment around, String path, boolean global)
+      implements Binding {}
 
   /** The name of a member of a structure. */
   record Key(Namespace namespace, String name) {

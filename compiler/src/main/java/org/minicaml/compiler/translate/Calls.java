@@ -89,17 +89,25 @@ final class Calls {
       return callInline(new Control(control, context, site()));
     }
     if (!(callee instanceof Typed.Variable variable)) {
-      return apply(Expressions.translate(callee, context), Expressions.translateAll(arguments, context));
+      return apply(
+          Expressions.translate(callee, context), Expressions.translateAll(arguments, context));
     }
-    Binding binding = variable.primitive() != null ? new Binding.External(variable.primitive(), variable.type()) : context.resolve(variable.address());
+    Binding binding =
+        variable.primitive() != null
+            ? new Binding.External(variable.primitive(), variable.type())
+            : context.resolve(variable.address());
     if (binding instanceof Binding.External external) {
       Lambda printed = printLiteral(external.name());
-      return printed != null ? printed : callInline(new ExternalCall(external, variable.type(), whole.span(), context.links(), site()));
+      return printed != null
+          ? printed
+          : callInline(
+              new ExternalCall(external, variable.type(), whole.span(), context.links(), site()));
     }
     if (variable.address() instanceof Address.Dot dot && dot.name().equals("at_exit")) {
       context.links().noteAtExit();
     }
-    Lambda value = binding instanceof Binding.Value known ? context.links().use(known) : Lambda.UNIT;
+    Lambda value =
+        binding instanceof Binding.Value known ? context.links().use(known) : Lambda.UNIT;
     return apply(value, Expressions.translateAll(arguments, context));
   }
 
@@ -108,7 +116,9 @@ final class Calls {
     if (operands.size() < inline.arity()) {
       return apply(inline.asFunction(site()), operands);
     }
-    return apply(inline.call(operands.subList(0, inline.arity())), operands.subList(inline.arity(), operands.size()));
+    return apply(
+        inline.call(operands.subList(0, inline.arity())),
+        operands.subList(inline.arity(), operands.size()));
   }
 
   /** Returns direct code if this is {@code printf} or one of its kin with a literal format. */
@@ -123,8 +133,14 @@ final class Calls {
       return null;
     }
     List<Definition> names = new ArrayList<>();
-    List<Lambda> given = Terms.nameAll(Expressions.translateAll(arguments.subList(position + 1, arguments.size()), context), names);
-    Lambda target = position == 0 ? Lambda.UNIT : Terms.name(Expressions.translate(arguments.get(0), context), ValueKind.ANY, names);
+    List<Lambda> given =
+        Terms.nameAll(
+            Expressions.translateAll(arguments.subList(position + 1, arguments.size()), context),
+            names);
+    Lambda target =
+        position == 0
+            ? Lambda.UNIT
+            : Terms.name(Expressions.translate(arguments.get(0), context), ValueKind.ANY, names);
     Formats formats = formats(format, context);
     return Terms.let(
         names,
@@ -138,7 +154,9 @@ final class Calls {
   }
 
   private Lambda apply(Lambda function, List<Lambda> operands) {
-    return operands.isEmpty() ? function : new Lambda.Apply(function, operands, Shape.kindOf(whole.type()), site());
+    return operands.isEmpty()
+        ? function
+        : new Lambda.Apply(function, operands, Shape.kindOf(whole.type()), site());
   }
 
   private Site site() {
@@ -155,7 +173,12 @@ final class Calls {
     }
     Lambda function = Expressions.translate(call.function(), context);
     if (leading > 0) {
-      function = new Lambda.Apply(function, Expressions.translateAll(arguments.subList(0, leading), context), NOT_FLOAT, site);
+      function =
+          new Lambda.Apply(
+              function,
+              Expressions.translateAll(arguments.subList(0, leading), context),
+              NOT_FLOAT,
+              site);
     }
     List<Definition> names = new ArrayList<>();
     function = Terms.name(function, NOT_FLOAT, names);
@@ -172,6 +195,8 @@ final class Calls {
       }
     }
     Lambda body = new Lambda.Apply(function, operands, ValueKind.ANY, site);
-    return Terms.let(names, new Lambda.Function(context.function(), parameters, ValueKind.ANY, body, false, site));
+    return Terms.let(
+        names,
+        new Lambda.Function(context.function(), parameters, ValueKind.ANY, body, false, site));
   }
 }

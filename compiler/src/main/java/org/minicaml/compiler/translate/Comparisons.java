@@ -65,7 +65,9 @@ final class Comparisons {
     if (isIdentityEnough(left, right)) {
       return primitive(Primitive.INT_NE, left, right);
     }
-    return shape == Shape.FLOAT ? primitive(Primitive.FLOAT_NE, left, right) : primitive(Primitive.NOT, test(Relation.EQUAL, left, right));
+    return shape == Shape.FLOAT
+        ? primitive(Primitive.FLOAT_NE, left, right)
+        : primitive(Primitive.NOT, test(Relation.EQUAL, left, right));
   }
 
   Lambda compare(Lambda left, Lambda right) {
@@ -83,7 +85,8 @@ final class Comparisons {
   Lambda select(Relation relation, Lambda left, Lambda right) {
     List<Definition> names = new ArrayList<>();
     List<Lambda> both = Terms.nameAll(List.of(left, right), names);
-    return Terms.let(names, new Lambda.If(test(relation, both.get(0), both.get(1)), both.get(0), both.get(1)));
+    return Terms.let(
+        names, new Lambda.If(test(relation, both.get(0), both.get(1)), both.get(0), both.get(1)));
   }
 
   /** A constant constructor is equal only to itself, whatever the other values of its type are. */
@@ -103,7 +106,8 @@ final class Comparisons {
           case LESS -> primitive(Primitive.INT64_LT, first, second);
           case GREATER -> primitive(Primitive.INT64_LT, second, first);
           case LESS_EQUAL -> primitive(Primitive.NOT, primitive(Primitive.INT64_LT, second, first));
-          case GREATER_EQUAL -> primitive(Primitive.NOT, primitive(Primitive.INT64_LT, first, second));
+          case GREATER_EQUAL ->
+              primitive(Primitive.NOT, primitive(Primitive.INT64_LT, first, second));
         });
   }
 
@@ -116,7 +120,8 @@ final class Comparisons {
   }
 
   private Lambda asInt(Lambda int32) {
-    Lambda wide = new Lambda.Prim(Primitive.INT64_OF_INT32, List.of(int32), ValueKind.NOT_FLOAT, site);
+    Lambda wide =
+        new Lambda.Prim(Primitive.INT64_OF_INT32, List.of(int32), ValueKind.NOT_FLOAT, site);
     return primitive(Primitive.INT64_TO_INT, wide);
   }
 

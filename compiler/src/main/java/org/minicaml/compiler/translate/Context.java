@@ -12,7 +12,15 @@ import org.minicaml.runtime.program.Site;
  * @param path the names of the enclosing modules, each followed by a dot
  * @param function the name of the enclosing function, as call stacks show it
  */
-record Context(Mode mode, Environment names, Links links, Effort effort, Families families, @Nullable Review review, String path, String function) {
+record Context(
+    Mode mode,
+    Environment names,
+    Links links,
+    Effort effort,
+    Families families,
+    @Nullable Review review,
+    String path,
+    String function) {
   /** What call stacks call the code outside all functions. */
   static final String TOP_LEVEL = "<script>";
 
@@ -27,17 +35,34 @@ record Context(Mode mode, Environment names, Links links, Effort effort, Familie
   }
 
   static Context ofScript(Effort effort, Review review) {
-    return new Context(Mode.CODE, new Environment(), new Links(), effort, new Families(), review, "", TOP_LEVEL);
+    return new Context(
+        Mode.CODE, new Environment(), new Links(), effort, new Families(), review, "", TOP_LEVEL);
   }
 
   static Context ofUnit(String module) {
     String path = module.equals("Stdlib") ? "" : module.concat(".");
-    return new Context(Mode.UNIT, new Environment(), new Links(), Effort.ofLibrary(), new Families(), null, path, module);
+    return new Context(
+        Mode.UNIT,
+        new Environment(),
+        new Links(),
+        Effort.ofLibrary(),
+        new Families(),
+        null,
+        path,
+        module);
   }
 
   /** Returns a context that shares nothing mutable with this one, which is a unit's. */
   Context forGlobalItem() {
-    return new Context(Mode.CODE, names.inner(), new Links(), Effort.ofLibrary(), new Families(), null, path, function);
+    return new Context(
+        Mode.CODE,
+        names.inner(),
+        new Links(),
+        Effort.ofLibrary(),
+        new Families(),
+        null,
+        path,
+        function);
   }
 
   Context forTrial(Environment inner) {
@@ -49,7 +74,8 @@ record Context(Mode mode, Environment names, Links links, Effort effort, Familie
   }
 
   Context inModule(String name) {
-    return new Context(mode, names, links, effort, families, review, path.concat(name).concat("."), function);
+    return new Context(
+        mode, names, links, effort, families, review, path.concat(name).concat("."), function);
   }
 
   Context inFunction(String name) {
@@ -57,7 +83,8 @@ record Context(Mode mode, Environment names, Links links, Effort effort, Familie
   }
 
   Site site(Span span) {
-    return new Site(span.file(), span.line(), span.column(), function, span.source().isLibrary(), null);
+    return new Site(
+        span.file(), span.line(), span.column(), function, span.source().isLibrary(), null);
   }
 
   Binding resolve(Address address) {

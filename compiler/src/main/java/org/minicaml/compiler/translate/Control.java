@@ -25,7 +25,8 @@ final class Control implements Inline {
     this.use = use;
     this.context = context;
     this.site = site;
-    this.result = use.type().head() instanceof Type.Arrow arrow ? Shape.of(arrow.result()) : Shape.UNKNOWN;
+    this.result =
+        use.type().head() instanceof Type.Arrow arrow ? Shape.of(arrow.result()) : Shape.UNKNOWN;
   }
 
   @Override
@@ -37,15 +38,36 @@ final class Control implements Inline {
   public Lambda call(List<Lambda> operands) {
     AnswerType answer = new AnswerType(use);
     context.effort().spend(answer.size(), use.span());
-    Lambda token = new Lambda.Block(0, false, List.of(new Lambda.Text(answer.code()), Exceptions.text(use.answer().toString())), site);
+    Lambda token =
+        new Lambda.Block(
+            0,
+            false,
+            List.of(new Lambda.Text(answer.code()), Exceptions.text(use.answer().toString())),
+            site);
     if (!use.shift()) {
       return new Lambda.Prim(Primitive.RESET, List.of(token, operands.get(0)), result.kind(), site);
     }
     List<Definition> steps = new ArrayList<>();
     // A function is made after the check, where the optimiser finds it beside the shift.
-    Lambda body = operands.get(0) instanceof Lambda.Function ? operands.get(0) : Terms.name(operands.get(0), ValueKind.NOT_FLOAT, steps);
-    String check = answer.isWildcard() ? "require_reset" : answer.hasWildcards() ? "require_instance" : "require_same";
-    steps.add(new Lambda.Bind(null, context.links().call("Control", check, ValueKind.INT, site, answer.isWildcard() ? Lambda.UNIT : token)));
+    Lambda body =
+        operands.get(0) instanceof Lambda.Function
+            ? operands.get(0)
+            : Terms.name(operands.get(0), ValueKind.NOT_FLOAT, steps);
+    String check =
+        answer.isWildcard()
+            ? "require_reset"
+            : answer.hasWildcards() ? "require_instance" : "require_same";
+    steps.add(
+        new Lambda.Bind(
+            null,
+            context
+                .links()
+                .call(
+                    "Control",
+                    check,
+                    ValueKind.INT,
+                    site,
+                    answer.isWildcard() ? Lambda.UNIT : token)));
     return Terms.let(steps, new Lambda.Prim(Primitive.SHIFT, List.of(body), result.kind(), site));
   }
 }

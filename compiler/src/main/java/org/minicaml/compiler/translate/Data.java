@@ -39,7 +39,8 @@ final class Data {
   }
 
   static Lambda tuple(Typed.Tuple tuple, Context context) {
-    return new Lambda.Block(0, false, Expressions.translateAll(tuple.elements(), context), context.site(tuple.span()));
+    return new Lambda.Block(
+        0, false, Expressions.translateAll(tuple.elements(), context), context.site(tuple.span()));
   }
 
   static Lambda construct(Typed.Construct construct, Context context) {
@@ -49,16 +50,24 @@ final class Data {
     }
     if (constructor.inlineRecord() != null) {
       Typed argument = construct.arguments().get(0);
-      return argument instanceof Typed.RecordOf record ? Records.make(record, construct, context) : Expressions.translate(argument, context);
+      return argument instanceof Typed.RecordOf record
+          ? Records.make(record, construct, context)
+          : Expressions.translate(argument, context);
     }
-    return constructed(construct, Expressions.translateAll(construct.arguments(), context), false, context);
+    return constructed(
+        construct, Expressions.translateAll(construct.arguments(), context), false, context);
   }
 
   /** Returns the block of a constructor or exception that has these fields. */
-  static Lambda constructed(Typed.Construct construct, List<Lambda> fields, boolean mutable, Context context) {
+  static Lambda constructed(
+      Typed.Construct construct, List<Lambda> fields, boolean mutable, Context context) {
     Site site = context.site(construct.span());
     return construct.constructor().isException()
-        ? Exceptions.make(Exceptions.nameAt(requireNonNull(construct.exception()), context), fields, mutable, site)
+        ? Exceptions.make(
+            Exceptions.nameAt(requireNonNull(construct.exception()), context),
+            fields,
+            mutable,
+            site)
         : new Lambda.Block(construct.constructor().tag(), mutable, fields, site);
   }
 
@@ -67,13 +76,18 @@ final class Data {
     if (variant.argument() == null) {
       return hash;
     }
-    return new Lambda.Block(0, false, List.of(hash, Expressions.translate(variant.argument(), context)), context.site(variant.span()));
+    return new Lambda.Block(
+        0,
+        false,
+        List.of(hash, Expressions.translate(variant.argument(), context)),
+        context.site(variant.span()));
   }
 
   /** Makes the cells from the last to the first, one definition each, so that nothing nests. */
   static Lambda list(Typed.ListOf list, Context context) {
     List<Lambda> elements = Expressions.translateAll(list.elements(), context);
-    Lambda cells = list.tail() == null ? new Lambda.Int(0) : Expressions.translate(list.tail(), context);
+    Lambda cells =
+        list.tail() == null ? new Lambda.Int(0) : Expressions.translate(list.tail(), context);
     Site site = context.site(list.span());
     List<Definition> names = new ArrayList<>();
     for (int i = elements.size() - 1; i >= 0; i--) {
@@ -101,9 +115,18 @@ final class Data {
     List<Definition> steps = new ArrayList<>();
     List<Lambda> elements = Terms.nameAll(terms, steps);
     List<Lambda> operands = List.of(new Lambda.Int(elements.size()), elements.get(0));
-    Lambda array = Terms.name(new Lambda.Prim(Primitive.ARRAY_MAKE, operands, NOT_FLOAT, site), NOT_FLOAT, steps);
+    Lambda array =
+        Terms.name(
+            new Lambda.Prim(Primitive.ARRAY_MAKE, operands, NOT_FLOAT, site), NOT_FLOAT, steps);
     for (int i = 1; i < elements.size(); i++) {
-      steps.add(new Lambda.Bind(null, new Lambda.Prim(Primitive.ARRAY_SET, List.of(array, new Lambda.Int(i), elements.get(i)), ANY, site)));
+      steps.add(
+          new Lambda.Bind(
+              null,
+              new Lambda.Prim(
+                  Primitive.ARRAY_SET,
+                  List.of(array, new Lambda.Int(i), elements.get(i)),
+                  ANY,
+                  site)));
     }
     return Terms.let(steps, array);
   }
@@ -114,7 +137,14 @@ final class Data {
     if (isEvaluated(lazy.body())) {
       return new Lambda.Block(Layout.LAZY, true, List.of(DONE, body), site);
     }
-    Lambda thunk = new Lambda.Function(context.function(), List.of(new Variable("unit", ValueKind.INT)), Shape.kindOf(lazy.body().type()), body, false, site);
+    Lambda thunk =
+        new Lambda.Function(
+            context.function(),
+            List.of(new Variable("unit", ValueKind.INT)),
+            Shape.kindOf(lazy.body().type()),
+            body,
+            false,
+            site);
     return new Lambda.Block(Layout.LAZY, true, List.of(SUSPENDED, thunk), site);
   }
 

@@ -62,7 +62,9 @@ final class Demands {
   }
 
   static boolean isRef(Typed.Apply call) {
-    return call.function() instanceof Typed.Variable function && "%ref".equals(function.primitive()) && call.arguments().size() == 1;
+    return call.function() instanceof Typed.Variable function
+        && "%ref".equals(function.primitive())
+        && call.arguments().size() == 1;
   }
 
   private Demands walk(@Nullable Typed expression, Demand demand) {
@@ -75,23 +77,33 @@ final class Demands {
     return switch (expression.kind()) {
       case LITERAL, FORMAT, CONTROL, OMITTED, UNREACHABLE -> this;
       case VARIABLE -> address(((Typed.Variable) expression).address(), demand);
-      case LET -> walk(((Typed.Let) expression).body(), demand).steps(((Typed.Let) expression).steps(), demand);
+      case LET ->
+          walk(((Typed.Let) expression).body(), demand)
+              .steps(((Typed.Let) expression).steps(), demand);
       case FUN -> function((Typed.Fun) expression, demand.then(Demand.DELAY));
       case FUNCTION -> cases(((Typed.Function) expression).cases(), demand.then(Demand.DELAY));
       case APPLY -> call((Typed.Apply) expression, demand);
       case MATCH -> match((Typed.Match) expression, demand);
-      case TRY -> walk(((Typed.Try) expression).body(), demand).cases(((Typed.Try) expression).handlers(), demand);
+      case TRY ->
+          walk(((Typed.Try) expression).body(), demand)
+              .cases(((Typed.Try) expression).handlers(), demand);
       case TUPLE -> all(((Typed.Tuple) expression).elements(), store);
       case CONSTRUCT -> all(((Typed.Construct) expression).arguments(), store);
       case VARIANT -> walk(((Typed.Variant) expression).argument(), store);
-      case LIST_OF -> all(((Typed.ListOf) expression).elements(), store).walk(((Typed.ListOf) expression).tail(), store);
+      case LIST_OF ->
+          all(((Typed.ListOf) expression).elements(), store)
+              .walk(((Typed.ListOf) expression).tail(), store);
       case ARRAY_OF -> array(((Typed.ArrayOf) expression).elements(), demand);
       case RECORD_OF -> record((Typed.RecordOf) expression, demand);
       case GET_FIELD -> walk(((Typed.GetField) expression).record(), read);
       case GET_INPUT_FIELD -> walk(((Typed.GetInputField) expression).record(), read);
-      case SET_FIELD -> walk(((Typed.SetField) expression).record(), read).walk(((Typed.SetField) expression).value(), read);
+      case SET_FIELD ->
+          walk(((Typed.SetField) expression).record(), read)
+              .walk(((Typed.SetField) expression).value(), read);
       case IF -> branches((Typed.If) expression, demand);
-      case WHILE -> walk(((Typed.While) expression).test(), read).walk(((Typed.While) expression).body(), store);
+      case WHILE ->
+          walk(((Typed.While) expression).test(), read)
+              .walk(((Typed.While) expression).body(), store);
       case FOR -> loop((Typed.For) expression, demand);
       case ASSERT -> walk(((Typed.Assert) expression).test(), read);
       case LAZY -> lazy(((Typed.Lazy) expression).body(), demand);
@@ -109,7 +121,9 @@ final class Demands {
     if (address instanceof Address.Local local) {
       demands.put(local.ident(), demand.max(on(local.ident())));
     }
-    return address instanceof Address.Dot dot ? address(dot.module(), demand.then(Demand.READ)) : this;
+    return address instanceof Address.Dot dot
+        ? address(dot.module(), demand.then(Demand.READ))
+        : this;
   }
 
   private Demand on(Ident ident) {
@@ -126,7 +140,8 @@ final class Demands {
                 case ANY, OR -> Demand.NONE;
                 case VARIABLE -> on(((TypedPattern.Variable) node).ident());
                 case ALIAS -> on(((TypedPattern.Alias) node).ident());
-                case LITERAL, RANGE, TUPLE, CONSTRUCT, VARIANT, ARRAY_OF, RECORD_OF, LAZY -> Demand.READ;
+                case LITERAL, RANGE, TUPLE, CONSTRUCT, VARIANT, ARRAY_OF, RECORD_OF, LAZY ->
+                    Demand.READ;
               });
     }
     return demand;
@@ -157,14 +172,20 @@ final class Demands {
 
   /** A call that skips its first parameter runs nothing yet. */
   private Demands call(Typed.Apply call, Demand demand) {
-    Demand use = demand.then(isRef(call) || call.arguments().get(0) instanceof Typed.Omitted ? Demand.STORE : Demand.READ);
+    Demand use =
+        demand.then(
+            isRef(call) || call.arguments().get(0) instanceof Typed.Omitted
+                ? Demand.STORE
+                : Demand.READ);
     return walk(call.function(), use).all(call.arguments(), use);
   }
 
   /** An element that may be a float is looked at. */
   private Demands array(List<Typed> elements, Demand demand) {
     ValueKind kind = elements.isEmpty() ? ValueKind.ANY : Shape.kindOf(elements.get(0).type());
-    return all(elements, demand.then(kind == ValueKind.ANY || kind == ValueKind.FLOAT ? Demand.READ : Demand.STORE));
+    return all(
+        elements,
+        demand.then(kind == ValueKind.ANY || kind == ValueKind.FLOAT ? Demand.READ : Demand.STORE));
   }
 
   private Demands record(Typed.RecordOf record, Demand demand) {
@@ -182,7 +203,8 @@ final class Demands {
   }
 
   private Demands loop(Typed.For loop, Demand demand) {
-    return all(List.of(loop.first(), loop.last()), demand.then(Demand.READ)).walk(loop.body(), demand.then(Demand.STORE));
+    return all(List.of(loop.first(), loop.last()), demand.then(Demand.READ))
+        .walk(loop.body(), demand.then(Demand.STORE));
   }
 
   private Demands lazy(Typed body, Demand demand) {
@@ -241,7 +263,9 @@ final class Demands {
       case PATH -> address(((TypedModule.Path) module).address(), demand);
       case STRUCTURE -> structure((TypedModule.Structure) module, demand);
       case FUNCTOR -> module(((TypedModule.Functor) module).body(), demand.then(Demand.DELAY));
-      case APPLY -> module(((TypedModule.Apply) module).functor(), demand.then(Demand.READ)).module(((TypedModule.Apply) module).argument(), demand.then(Demand.READ));
+      case APPLY ->
+          module(((TypedModule.Apply) module).functor(), demand.then(Demand.READ))
+              .module(((TypedModule.Apply) module).argument(), demand.then(Demand.READ));
     };
   }
 

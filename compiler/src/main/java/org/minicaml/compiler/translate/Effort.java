@@ -18,7 +18,11 @@ public final class Effort {
     private static final long serialVersionUID = 1L;
 
     TooDeep(Span span, int limit) {
-      super(span, "With its functors expanded, the script is nested more deeply than the limit of " + limit + " levels");
+      super(
+          span,
+          "With its functors expanded, the script is nested more deeply than the limit of "
+              + limit
+              + " levels");
     }
   }
 
@@ -47,7 +51,10 @@ public final class Effort {
     int before = nodes;
     nodes += count;
     if (nodes > MAX_NODES) {
-      throw new CompileException(span, "The script expands to more than the limit of " + MAX_NODES + " expressions", "Each application of a functor is a copy of its body.");
+      throw new CompileException(
+          span,
+          "The script expands to more than the limit of " + MAX_NODES + " expressions",
+          "Each application of a functor is a copy of its body.");
     }
     if (before / NODES_PER_POLL != nodes / NODES_PER_POLL) {
       poll.run();

@@ -26,11 +26,14 @@ final class Exceptions {
   private Exceptions() {}
 
   static ExceptionName nameOf(PredefinedException exception) {
-    return new ExceptionName(new Lambda.Int(exception.number()), new Lambda.Text(exception.constructor()));
+    return new ExceptionName(
+        new Lambda.Int(exception.number()), new Lambda.Text(exception.constructor()));
   }
 
   static ExceptionName nameAt(Address address, Context context) {
-    return context.resolve(address) instanceof ExceptionName known ? known : new ExceptionName(new Lambda.Text(""), new Lambda.Text(""));
+    return context.resolve(address) instanceof ExceptionName known
+        ? known
+        : new ExceptionName(new Lambda.Text(""), new Lambda.Text(""));
   }
 
   /** Declares an exception that differs from all others each time its declaration is run. */
@@ -63,12 +66,14 @@ final class Exceptions {
 
   /** Raises {@code Match_failure} or {@code Assert_failure}, which say where they come from. */
   static Lambda raiseAt(PredefinedException exception, Span span, Site site) {
-    List<Lambda> place = List.of(text(span.file()), new Lambda.Int(span.line()), new Lambda.Int(span.column() - 1L));
+    List<Lambda> place =
+        List.of(text(span.file()), new Lambda.Int(span.line()), new Lambda.Int(span.column() - 1L));
     return raise(exception, new Lambda.Block(0, false, place, site), site);
   }
 
   /** Returns a Java string as a constant in UTF-8. */
   static Lambda text(String text) {
-    return new Lambda.Text(new String(text.getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1));
+    return new Lambda.Text(
+        new String(text.getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1));
   }
 }

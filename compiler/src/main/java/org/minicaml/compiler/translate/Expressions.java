@@ -68,7 +68,8 @@ final class Expressions {
       parts.add(translate(branch.test(), context));
       parts.add(translate(branch.then(), context));
     }
-    Lambda chain = choice.otherwise() == null ? Lambda.UNIT : translate(choice.otherwise(), context);
+    Lambda chain =
+        choice.otherwise() == null ? Lambda.UNIT : translate(choice.otherwise(), context);
     for (int i = parts.size() - 2; i >= 0; i -= 2) {
       chain = new Lambda.If(parts.get(i), parts.get(i + 1), chain);
     }
@@ -76,19 +77,32 @@ final class Expressions {
   }
 
   private static Lambda whileLoop(Typed.While loop, Context context) {
-    return new Lambda.While(translate(loop.test(), context), translate(loop.body(), context), context.site(loop.span()));
+    return new Lambda.While(
+        translate(loop.test(), context),
+        translate(loop.body(), context),
+        context.site(loop.span()));
   }
 
   private static Lambda forLoop(Typed.For loop, Context context) {
     Lambda first = translate(loop.first(), context);
     Lambda last = translate(loop.last(), context);
     Variable counter = Patterns.declare(loop.counter(), Predefined.INT_TYPE, null, context);
-    return new Lambda.For(counter, first, last, loop.upward(), translate(loop.body(), context), context.site(loop.span()));
+    return new Lambda.For(
+        counter,
+        first,
+        last,
+        loop.upward(),
+        translate(loop.body(), context),
+        context.site(loop.span()));
   }
 
   private static Lambda assertion(Typed.Assert assertion, Context context) {
     Lambda test = translate(assertion.test(), context);
-    Lambda failure = Exceptions.raiseAt(PredefinedException.ASSERT_FAILURE, assertion.span(), context.site(assertion.span()));
-    return test instanceof Lambda.Int truth && truth.value() == 0 ? failure : new Lambda.If(test, Lambda.UNIT, failure);
+    Lambda failure =
+        Exceptions.raiseAt(
+            PredefinedException.ASSERT_FAILURE, assertion.span(), context.site(assertion.span()));
+    return test instanceof Lambda.Int truth && truth.value() == 0
+        ? failure
+        : new Lambda.If(test, Lambda.UNIT, failure);
   }
 }

@@ -50,7 +50,9 @@ final class ExternalCall implements Inline {
     if (!name.startsWith("%loc_")) {
       return new Intrinsics(links, operands, shapes, site).call(name);
     }
-    return operands.isEmpty() ? location() : new Lambda.Block(0, false, List.of(location(), operands.get(0)), site);
+    return operands.isEmpty()
+        ? location()
+        : new Lambda.Block(0, false, List.of(location(), operands.get(0)), site);
   }
 
   private Lambda location() {
@@ -59,10 +61,29 @@ final class ExternalCall implements Inline {
     return switch (name) {
       case "%loc_line" -> new Lambda.Int(span.line());
       case "%loc_file" -> Exceptions.text(span.file());
-      case "%loc_module" -> Exceptions.text("//" + span.file().substring(span.file().lastIndexOf('/') + 1) + "//");
+      case "%loc_module" ->
+          Exceptions.text("//" + span.file().substring(span.file().lastIndexOf('/') + 1) + "//");
       case "%loc_function" -> Exceptions.text(site.function());
-      case "%loc_loc" -> Exceptions.text("File \"" + span.file() + "\", line " + span.line() + ", characters " + start + "-" + end);
-      case "%loc_pos" -> new Lambda.Block(0, false, List.of(Exceptions.text(span.file()), new Lambda.Int(span.line()), new Lambda.Int(start), new Lambda.Int(end)), site);
+      case "%loc_loc" ->
+          Exceptions.text(
+              "File \""
+                  + span.file()
+                  + "\", line "
+                  + span.line()
+                  + ", characters "
+                  + start
+                  + "-"
+                  + end);
+      case "%loc_pos" ->
+          new Lambda.Block(
+              0,
+              false,
+              List.of(
+                  Exceptions.text(span.file()),
+                  new Lambda.Int(span.line()),
+                  new Lambda.Int(start),
+                  new Lambda.Int(end)),
+              site);
       default -> throw new IllegalArgumentException("No primitive is named " + name);
     };
   }

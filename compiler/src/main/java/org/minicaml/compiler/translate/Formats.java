@@ -18,8 +18,8 @@ import org.minicaml.compiler.lambda.Variable;
 import org.minicaml.runtime.program.Site;
 
 /**
- * Compiles one format string, so that nothing interprets it at run time. Given to {@code printf}
- * or its kin it becomes a run of conversions and writes. Anywhere else it becomes the value that
+ * Compiles one format string, so that nothing interprets it at run time. Given to {@code printf} or
+ * its kin it becomes a run of conversions and writes. Anywhere else it becomes the value that
  * {@code formatting.ml} describes.
  */
 final class Formats {
@@ -64,13 +64,18 @@ final class Formats {
         longer = block(FLUSH, output);
       } else if (piece instanceof FormatPiece.Custom custom) {
         Variable channel = new Variable("channel", ANY);
-        longer = block(CUSTOM, output, function(List.of(channel), ANY, print(custom, new Lambda.Var(channel))));
+        longer =
+            block(
+                CUSTOM,
+                output,
+                function(List.of(channel), ANY, print(custom, new Lambda.Var(channel))));
       } else {
         longer = block(TEXT, output, text(piece));
       }
       output = Terms.name(longer, NOT_FLOAT, steps);
     }
-    Lambda body = Terms.let(steps, new Lambda.Apply(new Lambda.Var(finish), List.of(output), ANY, site));
+    Lambda body =
+        Terms.let(steps, new Lambda.Apply(new Lambda.Var(finish), List.of(output), ANY, site));
     parameters.addAll(0, List.of(finish, before));
     return block(0, function(parameters, ANY, body), new Lambda.Text(text));
   }
@@ -78,7 +83,12 @@ final class Formats {
   /** Returns {@code fprintf channel format} applied to {@code given}. */
   Lambda toChannel(Lambda channel, List<Lambda> given) {
     for (FormatPiece piece : pieces) {
-      steps.add(new Lambda.Bind(null, piece instanceof FormatPiece.Flush ? links.call("Stdlib", "flush", INT, site, channel) : write(piece, "Stdlib", "output_string", channel)));
+      steps.add(
+          new Lambda.Bind(
+              null,
+              piece instanceof FormatPiece.Flush
+                  ? links.call("Stdlib", "flush", INT, site, channel)
+                  : write(piece, "Stdlib", "output_string", channel)));
     }
     return applied(Lambda.UNIT, INT, given);
   }
@@ -98,7 +108,8 @@ final class Formats {
     List<Lambda> texts = new ArrayList<>();
     for (FormatPiece piece : pieces) {
       if (!(piece instanceof FormatPiece.Flush)) {
-        Lambda text = piece instanceof FormatPiece.Custom custom ? print(custom, Lambda.UNIT) : text(piece);
+        Lambda text =
+            piece instanceof FormatPiece.Custom custom ? print(custom, Lambda.UNIT) : text(piece);
         texts.add(Terms.name(text, NOT_FLOAT, steps));
       }
     }
@@ -126,12 +137,18 @@ final class Formats {
   }
 
   private Lambda write(FormatPiece piece, String module, String writer, Lambda target) {
-    return piece instanceof FormatPiece.Custom custom ? print(custom, target) : links.call(module, writer, INT, site, target, text(piece));
+    return piece instanceof FormatPiece.Custom custom
+        ? print(custom, target)
+        : links.call(module, writer, INT, site, target, text(piece));
   }
 
   private Lambda print(FormatPiece.Custom custom, Lambda channel) {
     Lambda printer = arguments.next();
-    return new Lambda.Apply(printer, custom.withValue() ? List.of(channel, arguments.next()) : List.of(channel), ANY, site);
+    return new Lambda.Apply(
+        printer,
+        custom.withValue() ? List.of(channel, arguments.next()) : List.of(channel),
+        ANY,
+        site);
   }
 
   private Lambda text(FormatPiece piece) {
@@ -167,7 +184,8 @@ final class Formats {
       case STRING -> conversion.letter() == 'S' ? convert("string_literal", value) : value;
       case CHAR -> convert(conversion.letter() == 'C' ? "char_literal" : "char", value);
       case BOOL -> convert("bool", value);
-      case PRINTER, PRINTED, ACTION -> throw new IllegalArgumentException("Not a conversion: " + conversion);
+      case PRINTER, PRINTED, ACTION ->
+          throw new IllegalArgumentException("Not a conversion: " + conversion);
     };
   }
 
@@ -186,15 +204,21 @@ final class Formats {
             default -> convert("with_underscores", text);
           };
     }
-    return conversion.precision() == FormatPiece.ABSENT ? text : convert("with_digits", precision, text);
+    return conversion.precision() == FormatPiece.ABSENT
+        ? text
+        : convert("with_digits", precision, text);
   }
 
   private Lambda real(Conversion conversion, Lambda written, Lambda value) {
     char letter = conversion.letter();
-    Lambda precision = conversion.precision() == FormatPiece.ABSENT ? new Lambda.Int(defaultPrecision(conversion)) : written;
+    Lambda precision =
+        conversion.precision() == FormatPiece.ABSENT
+            ? new Lambda.Int(defaultPrecision(conversion))
+            : written;
     if (letter == 'F') {
       Lambda hexadecimal = new Lambda.Int(conversion.alternate() ? 1 : 0);
-      return convert("float_literal", new Lambda.Text(conversion.sign()), hexadecimal, precision, value);
+      return convert(
+          "float_literal", new Lambda.Text(conversion.sign()), hexadecimal, precision, value);
     }
     return signed(conversion, convert("float", new Lambda.Int(letter), precision, value));
   }
@@ -208,7 +232,9 @@ final class Formats {
   }
 
   private Lambda signed(Conversion conversion, Lambda text) {
-    return conversion.sign().isEmpty() ? text : convert("with_sign", new Lambda.Text(conversion.sign()), text);
+    return conversion.sign().isEmpty()
+        ? text
+        : convert("with_sign", new Lambda.Text(conversion.sign()), text);
   }
 
   private Lambda convert(String function, Lambda... operands) {

@@ -60,7 +60,8 @@ final class Functions {
       body = Expressions.translate(rest, context);
     }
     matching.addAll(beforeBody);
-    Lambda.Function result = function(new Stage(parameters, matching), Shape.kindOf(rest.type()), body, function.span());
+    Lambda.Function result =
+        function(new Stage(parameters, matching), Shape.kindOf(rest.type()), body, function.span());
     for (int i = stages.size() - 1; i >= 0; i--) {
       result = function(stages.get(i), ValueKind.NOT_FLOAT, result, function.span());
       context.effort().leave();
@@ -75,7 +76,8 @@ final class Functions {
       return;
     }
     ValueKind kind = Shape.kindOf(typed.type());
-    Variable argument = new Variable("argument", parameter.fallback() == null ? kind : ValueKind.NOT_FLOAT);
+    Variable argument =
+        new Variable("argument", parameter.fallback() == null ? kind : ValueKind.NOT_FLOAT);
     add(argument, span);
     Lambda value = new Lambda.Var(argument);
     if (parameter.fallback() != null) {
@@ -84,7 +86,12 @@ final class Functions {
     }
     Patterns.declare(typed, null, context);
     Pattern pattern = Matches.single(typed, context);
-    Matches.bind(value, pattern, span, context, parameter.fallback() != null || pattern.isInert() ? beforeBody : matching);
+    Matches.bind(
+        value,
+        pattern,
+        span,
+        context,
+        parameter.fallback() != null || pattern.isInert() ? beforeBody : matching);
   }
 
   private void add(Variable parameter, Span span) {
@@ -98,6 +105,12 @@ final class Functions {
   }
 
   private Lambda.Function function(Stage stage, ValueKind result, Lambda body, Span span) {
-    return new Lambda.Function(context.function(), stage.parameters(), result, Terms.let(stage.matching(), body), false, context.site(span));
+    return new Lambda.Function(
+        context.function(),
+        stage.parameters(),
+        result,
+        Terms.let(stage.matching(), body),
+        false,
+        context.site(span));
   }
 }

@@ -26,6 +26,9 @@ interface Inline {
       parameters.add(new Variable("operand", shape.kind()));
     }
     Lambda body = call(Terms.uses(parameters));
-    return parameters.isEmpty() ? body : new Lambda.Function(site.function(), parameters, shapes().get(arity()).kind(), body, false, site);
+    return parameters.isEmpty()
+        ? body
+        : new Lambda.Function(
+            site.function(), parameters, shapes().get(arity()).kind(), body, false, site);
   }
 }

@@ -39,7 +39,11 @@ final class Intrinsics {
 
   Lambda call(String name) {
     if (!name.startsWith("%")) {
-      return new Lambda.CallBuiltin(name.startsWith("regex_") ? RegexBuiltin.named(name) : Builtins.named(name), operands, result, site);
+      return new Lambda.CallBuiltin(
+          name.startsWith("regex_") ? RegexBuiltin.named(name) : Builtins.named(name),
+          operands,
+          result,
+          site);
     }
     Lambda first = operands.get(0);
     Lambda last = operands.get(operands.size() - 1);
@@ -70,13 +74,21 @@ final class Intrinsics {
       case "%snd" -> new Lambda.Field(first, 1, false, false, result);
       case "%succ" -> add(first, 1);
       case "%pred" -> add(first, -1);
-      case "%array_set" -> new Lambda.Prim(Primitive.ARRAY_SET, operands, shapes.get(2).kind(), site);
-      case "%printf" -> links.call("Formatting", "fprintf", result, site, links.value("Stdlib", "stdout"), first);
-      case "%eprintf" -> links.call("Formatting", "fprintf", result, site, links.value("Stdlib", "stderr"), first);
+      case "%array_set" ->
+          new Lambda.Prim(Primitive.ARRAY_SET, operands, shapes.get(2).kind(), site);
+      case "%printf" ->
+          links.call("Formatting", "fprintf", result, site, links.value("Stdlib", "stdout"), first);
+      case "%eprintf" ->
+          links.call("Formatting", "fprintf", result, site, links.value("Stdlib", "stderr"), first);
       case "%sprintf" -> links.call("Formatting", "sprintf", result, site, first);
       case "%fprintf" -> links.call("Formatting", "fprintf", result, site, first, last);
       case "%bprintf" -> links.call("Formatting", "bprintf", result, site, first, last);
-      default -> new Lambda.Prim(Primitive.valueOf(name.substring(1).toUpperCase(Locale.ROOT)), operands, result, site);
+      default ->
+          new Lambda.Prim(
+              Primitive.valueOf(name.substring(1).toUpperCase(Locale.ROOT)),
+              operands,
+              result,
+              site);
     };
   }
 

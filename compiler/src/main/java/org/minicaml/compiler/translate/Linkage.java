@@ -40,7 +40,8 @@ sealed interface Linkage {
   record ExceptionName() implements Linkage {
     @Override
     public Binding load(Lambda stored) {
-      return new Binding.ExceptionName(field(stored, 0, ValueKind.INT), field(stored, 1, ValueKind.NOT_FLOAT));
+      return new Binding.ExceptionName(
+          field(stored, 0, ValueKind.INT), field(stored, 1, ValueKind.NOT_FLOAT));
     }
   }
 
@@ -58,7 +59,8 @@ sealed interface Linkage {
   }
 
   /** A functor, stored as a block of what it captures. Its code stays here, to be expanded. */
-  record Functor(TypedModule.Functor code, String path, List<Ident> names, List<Linkage> captured) implements Linkage {
+  record Functor(TypedModule.Functor code, String path, List<Ident> names, List<Linkage> captured)
+      implements Linkage {
     @Override
     public Binding load(Lambda stored) {
       List<Binding> loaded = loadAll(captured, stored);

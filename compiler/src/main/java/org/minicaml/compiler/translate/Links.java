@@ -34,8 +34,10 @@ final class Links {
   }
 
   Lambda call(String module, String function, ValueKind result, Site site, Lambda... arguments) {
-    if (Units.member(module, new Binding.Key(Namespace.VALUE, function)) instanceof Binding.External external) {
-      return new ExternalCall(external, external.type(), Span.NONE, this, site).call(List.of(arguments));
+    if (Units.member(module, new Binding.Key(Namespace.VALUE, function))
+        instanceof Binding.External external) {
+      return new ExternalCall(external, external.type(), Span.NONE, this, site)
+          .call(List.of(arguments));
     }
     return new Lambda.Apply(value(module, function), List.of(arguments), result, site);
   }

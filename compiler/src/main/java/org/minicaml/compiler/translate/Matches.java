@@ -28,14 +28,20 @@ final class Matches {
     }
     // Only the scrutinee runs under the handlers, so it leaves them by a jump.
     Lambda.ExitLabel matched = new Lambda.ExitLabel();
-    Lambda leave = new Lambda.Exit(matched, List.of(Expressions.translate(match.scrutinee(), context)));
+    Lambda leave =
+        new Lambda.Exit(matched, List.of(Expressions.translate(match.scrutinee(), context)));
     Variable value = new Variable("value", kind);
     Lambda cases = cases(new Lambda.Var(value), match.cases(), match.span(), context);
-    return new Lambda.Catch(handle(leave, match.handlers(), match.span(), context), matched, List.of(value), cases);
+    return new Lambda.Catch(
+        handle(leave, match.handlers(), match.span(), context), matched, List.of(value), cases);
   }
 
   static Lambda attempt(Typed.Try attempt, Context context) {
-    return handle(Expressions.translate(attempt.body(), context), attempt.handlers(), attempt.span(), context);
+    return handle(
+        Expressions.translate(attempt.body(), context),
+        attempt.handlers(),
+        attempt.span(),
+        context);
   }
 
   /** Matches {@code value}, a variable, and raises {@code Match_failure} if no case fits. */
@@ -57,7 +63,8 @@ final class Matches {
   }
 
   /** Binds the variables of a pattern, or raises {@code Match_failure} for {@code span}. */
-  static void bind(Lambda value, Pattern pattern, Span span, Context context, List<Definition> out) {
+  static void bind(
+      Lambda value, Pattern pattern, Span span, Context context, List<Definition> out) {
     MatchCompiler.destructure(value, pattern, failure(span, context), context.site(span), out);
   }
 
@@ -72,7 +79,8 @@ final class Matches {
     }
     List<Lambda> elements = new ArrayList<>();
     for (Typed element : tuple.elements()) {
-      elements.add(Terms.name(Expressions.translate(element, context), Shape.kindOf(element.type()), names));
+      elements.add(
+          Terms.name(Expressions.translate(element, context), Shape.kindOf(element.type()), names));
     }
     return new Lambda.Block(0, false, elements, context.site(tuple.span()));
   }
@@ -89,7 +97,8 @@ final class Matches {
     Variable exception = new Variable("exception", ValueKind.NOT_FLOAT);
     Lambda caught = new Lambda.Var(exception);
     Lambda decline = new Lambda.Raise(caught, callsNothing, context.site(span));
-    return new Lambda.Try(body, exception, MatchCompiler.compile(caught, clauses, decline, context.site(span)));
+    return new Lambda.Try(
+        body, exception, MatchCompiler.compile(caught, clauses, decline, context.site(span)));
   }
 
   private static List<Clause> clauses(List<Typed.Case> cases, Context context) {
@@ -98,7 +107,8 @@ final class Matches {
       List<Variable> variables = Patterns.declare(each.pattern(), null, context);
       Pattern pattern = Patterns.reduce(each.pattern(), context);
       Lambda guard = each.guard() == null ? null : Expressions.translate(each.guard(), context);
-      clauses.add(new Clause(pattern, variables, guard, Expressions.translate(each.body(), context)));
+      clauses.add(
+          new Clause(pattern, variables, guard, Expressions.translate(each.body(), context)));
     }
     return clauses;
   }

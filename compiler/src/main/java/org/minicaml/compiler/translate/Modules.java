@@ -26,12 +26,15 @@ final class Modules {
     return binding;
   }
 
-  static Binding.Structure structure(TypedModule.Structure structure, Context context, Sequence out) {
+  static Binding.Structure structure(
+      TypedModule.Structure structure, Context context, Sequence out) {
     Steps.translate(structure.steps(), true, context, out);
     context.effort().spend(structure.exports().size(), structure.span());
     Map<Binding.Key, Binding> members = new LinkedHashMap<>();
     for (TypedModule.Export export : structure.exports()) {
-      members.put(new Binding.Key(export.member().namespace(), export.member().name()), context.resolve(export.address()));
+      members.put(
+          new Binding.Key(export.member().namespace(), export.member().name()),
+          context.resolve(export.address()));
     }
     return new Binding.Structure(members);
   }
@@ -40,7 +43,9 @@ final class Modules {
     if (module instanceof Binding.Unit unit) {
       return Units.member(unit.name(), key);
     }
-    return module instanceof Binding.Structure structure ? requireNonNull(structure.members().get(key), key.name()) : Binding.UNKNOWN;
+    return module instanceof Binding.Structure structure
+        ? requireNonNull(structure.members().get(key), key.name())
+        : Binding.UNKNOWN;
   }
 
   /** A trial with no argument finds the body's faults, once, and the names that it captures. */
@@ -56,7 +61,10 @@ final class Modules {
   }
 
   private static Binding expand(TypedModule.Apply application, Context context, Sequence out) {
-    Binding argument = application.argument() == null ? Binding.UNKNOWN : translate(application.argument(), context, out);
+    Binding argument =
+        application.argument() == null
+            ? Binding.UNKNOWN
+            : translate(application.argument(), context, out);
     Binding applied = translate(application.functor(), context, out);
     if (context.mode() == Context.Mode.TRIAL) {
       return Binding.UNKNOWN;

@@ -119,11 +119,17 @@ final class Patterns {
   private Pattern build(TypedPattern pattern) {
     return switch (pattern.kind()) {
       case ANY -> Pattern.ANY;
-      case VARIABLE -> new Pattern.Bind(Pattern.ANY, variable(((TypedPattern.Variable) pattern).ident(), context));
-      case ALIAS -> new Pattern.Bind(finished.pop(), variable(((TypedPattern.Alias) pattern).ident(), context));
-      case LITERAL -> new Pattern.Test(literal(((TypedPattern.Literal) pattern).value()), List.of());
+      case VARIABLE ->
+          new Pattern.Bind(
+              Pattern.ANY, variable(((TypedPattern.Variable) pattern).ident(), context));
+      case ALIAS ->
+          new Pattern.Bind(
+              finished.pop(), variable(((TypedPattern.Alias) pattern).ident(), context));
+      case LITERAL ->
+          new Pattern.Test(literal(((TypedPattern.Literal) pattern).value()), List.of());
       case RANGE -> range((TypedPattern.Range) pattern);
-      case TUPLE -> block(new Head.Product(children(pattern).size(), List.of()), children(pattern), 0);
+      case TUPLE ->
+          block(new Head.Product(children(pattern).size(), List.of()), children(pattern), 0);
       case CONSTRUCT -> construct((TypedPattern.Construct) pattern);
       case VARIANT -> variant((TypedPattern.Variant) pattern);
       case ARRAY_OF -> array((TypedPattern.ArrayOf) pattern);
@@ -135,7 +141,9 @@ final class Patterns {
 
   private static Head literal(Constant constant) {
     Lambda value = Data.constant(constant);
-    return value instanceof Lambda.Int number ? new Head.Range(number.value(), number.value(), constant instanceof Constant.Char) : new Head.Literal(value);
+    return value instanceof Lambda.Int number
+        ? new Head.Range(number.value(), number.value(), constant instanceof Constant.Char)
+        : new Head.Literal(value);
   }
 
   private static Pattern range(TypedPattern.Range range) {
@@ -147,7 +155,9 @@ final class Patterns {
     Head head;
     if (constructor.isException()) {
       Lambda number = Exceptions.nameAt(requireNonNull(pattern.exception()), context).number();
-      head = new Head.Raised(constructor.name(), constructor.arguments().size(), pattern.exception(), number);
+      head =
+          new Head.Raised(
+              constructor.name(), constructor.arguments().size(), pattern.exception(), number);
     } else {
       head = context.families().head(constructor);
     }
@@ -157,13 +167,17 @@ final class Patterns {
   }
 
   private Pattern variant(TypedPattern.Variant pattern) {
-    return block(context.families().head(pattern.tag(), pattern.argument() != null, pattern.type()), children(pattern), 1);
+    return block(
+        context.families().head(pattern.tag(), pattern.argument() != null, pattern.type()),
+        children(pattern),
+        1);
   }
 
   private Pattern block(Head head, List<TypedPattern> arguments, int firstIndex) {
     List<Part> parts = new ArrayList<>(arguments.size());
     for (int i = 0; i < arguments.size(); i++) {
-      parts.add(new Part.Field(i, firstIndex + i, false, false, Shape.kindOf(arguments.get(i).type())));
+      parts.add(
+          new Part.Field(i, firstIndex + i, false, false, Shape.kindOf(arguments.get(i).type())));
     }
     return test(head, parts);
   }
@@ -171,7 +185,9 @@ final class Patterns {
   private Pattern array(TypedPattern.ArrayOf pattern) {
     List<Part> parts = new ArrayList<>();
     for (TypedPattern element : pattern.elements()) {
-      parts.add(new Part.Element(parts.size(), Shape.kindOf(element.type()), context.site(element.span())));
+      parts.add(
+          new Part.Element(
+              parts.size(), Shape.kindOf(element.type()), context.site(element.span())));
     }
     return test(new Head.Length(parts.size()), parts);
   }
@@ -180,7 +196,13 @@ final class Patterns {
     List<Part> parts = new ArrayList<>();
     for (TypedPattern.FieldPattern named : pattern.fields()) {
       Field field = named.field();
-      parts.add(new Part.Field(field.index(), Records.indexOf(field), field.mutable(), field.owner().isFlat(), Records.kindOf(field, named.pattern().type())));
+      parts.add(
+          new Part.Field(
+              field.index(),
+              Records.indexOf(field),
+              field.mutable(),
+              field.owner().isFlat(),
+              Records.kindOf(field, named.pattern().type())));
     }
     return test(context.families().head(pattern.fields().get(0).field().owner()), parts);
   }
@@ -195,7 +217,11 @@ final class Patterns {
 
   private Pattern lazy(TypedPattern.Lazy pattern) {
     ValueKind kind = Shape.kindOf(pattern.pattern().type());
-    Part forced = new Part.Forced((Lambda.Var) context.links().value("Lazy", "force"), kind, context.site(pattern.span()));
+    Part forced =
+        new Part.Forced(
+            (Lambda.Var) context.links().value("Lazy", "force"),
+            kind,
+            context.site(pattern.span()));
     return new Pattern.Test(new Head.Lazy(), List.of(new Pattern.Argument(forced, finished.pop())));
   }
 

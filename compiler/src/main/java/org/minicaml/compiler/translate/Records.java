@@ -18,17 +18,22 @@ final class Records {
   private Records() {}
 
   /** Makes a record; an inline one is the block of its {@code constructor}. */
-  static Lambda make(Typed.RecordOf record, Typed.@Nullable Construct constructor, Context context) {
+  static Lambda make(
+      Typed.RecordOf record, Typed.@Nullable Construct constructor, Context context) {
     TypeConstructor type = record.fields().get(0).field().owner();
     context.effort().spend(type.fields().size(), record.span());
     List<Definition> names = new ArrayList<>();
-    Lambda base = record.base() == null ? Lambda.UNIT : Terms.name(Expressions.translate(record.base(), context), ValueKind.NOT_FLOAT, names);
+    Lambda base =
+        record.base() == null
+            ? Lambda.UNIT
+            : Terms.name(Expressions.translate(record.base(), context), ValueKind.NOT_FLOAT, names);
     List<Lambda> fields = new ArrayList<>();
     boolean mutable = false;
     int given = 0;
     for (Field field : type.fields()) {
       mutable |= field.mutable();
-      if (given < record.fields().size() && record.fields().get(given).field().index() == field.index()) {
+      if (given < record.fields().size()
+          && record.fields().get(given).field().index() == field.index()) {
         fields.add(Expressions.translate(record.fields().get(given++).value(), context));
       } else {
         fields.add(read(base, field, field.type()));
@@ -38,7 +43,11 @@ final class Records {
         names,
         constructor != null
             ? Data.constructed(constructor, fields, mutable, context)
-            : new Lambda.Block(type.isFlat() ? Layout.FLOAT_ARRAY : 0, mutable, fields, context.site(record.span())));
+            : new Lambda.Block(
+                type.isFlat() ? Layout.FLOAT_ARRAY : 0,
+                mutable,
+                fields,
+                context.site(record.span())));
   }
 
   static Lambda get(Typed.GetField get, Context context) {
@@ -53,7 +62,8 @@ final class Records {
     Field field = set.field();
     Lambda record = Expressions.translate(set.record(), context);
     Lambda value = Expressions.translate(set.value(), context);
-    return new Lambda.SetField(record, indexOf(field), field.owner().isFlat(), value, kindOf(field, set.value().type()));
+    return new Lambda.SetField(
+        record, indexOf(field), field.owner().isFlat(), value, kindOf(field, set.value().type()));
   }
 
   static int indexOf(Field field) {
@@ -66,6 +76,7 @@ final class Records {
   }
 
   private static Lambda read(Lambda record, Field field, Type type) {
-    return new Lambda.Field(record, indexOf(field), field.mutable(), field.owner().isFlat(), kindOf(field, type));
+    return new Lambda.Field(
+        record, indexOf(field), field.mutable(), field.owner().isFlat(), kindOf(field, type));
   }
 }

@@ -33,13 +33,18 @@ final class RecursionCheck {
       if (Functions.isFunction(binding.value())) {
         continue;
       }
-      Demand allowed = new RecursionCheck().hasKnownForm(binding.value()) ? Demand.STORE : Demand.NONE;
+      Demand allowed =
+          new RecursionCheck().hasKnownForm(binding.value()) ? Demand.STORE : Demand.NONE;
       for (Map.Entry<Ident, Demand> use : Demands.of(binding.value(), effort).entrySet()) {
         if (names.contains(use.getKey()) && use.getValue().exceeds(allowed)) {
           throw new CompileException(
               binding.value().span(),
-              "This kind of expression is not allowed as right-hand side of `let rec`: it may need " + use.getKey().name() + " before that is defined",
-              "Make it a function by adding a parameter, or remove `rec` if an earlier " + use.getKey().name() + " is meant.");
+              "This kind of expression is not allowed as right-hand side of `let rec`: it may need "
+                  + use.getKey().name()
+                  + " before that is defined",
+              "Make it a function by adding a parameter, or remove `rec` if an earlier "
+                  + use.getKey().name()
+                  + " is meant.");
         }
       }
     }
@@ -47,19 +52,36 @@ final class RecursionCheck {
 
   private boolean hasKnownForm(Typed value) {
     return switch (value.kind()) {
-      case LITERAL, FORMAT, FUN, FUNCTION, TUPLE, VARIANT, LIST_OF, RECORD_OF, SET_FIELD, WHILE, FOR, LAZY -> true;
+      case LITERAL,
+          FORMAT,
+          FUN,
+          FUNCTION,
+          TUPLE,
+          VARIANT,
+          LIST_OF,
+          RECORD_OF,
+          SET_FIELD,
+          WHILE,
+          FOR,
+          LAZY ->
+          true;
       case CONSTRUCT -> {
         Typed.Construct construct = (Typed.Construct) value;
-        yield construct.constructor().inlineRecord() == null || construct.arguments().get(0) instanceof Typed.RecordOf;
+        yield construct.constructor().inlineRecord() == null
+            || construct.arguments().get(0) instanceof Typed.RecordOf;
       }
       case ARRAY_OF -> {
         List<Typed> elements = ((Typed.ArrayOf) value).elements();
         yield elements.isEmpty() || Shape.kindOf(elements.get(0).type()) != ValueKind.ANY;
       }
-      case APPLY -> Demands.isRef((Typed.Apply) value) || Calls.skipsParameters((Typed.Apply) value);
-      case VARIABLE -> ((Typed.Variable) value).address() instanceof Address.Local local && known.contains(local.ident());
+      case APPLY ->
+          Demands.isRef((Typed.Apply) value) || Calls.skipsParameters((Typed.Apply) value);
+      case VARIABLE ->
+          ((Typed.Variable) value).address() instanceof Address.Local local
+              && known.contains(local.ident());
       case LET -> bodyHasKnownForm((Typed.Let) value);
-      case MATCH, TRY, GET_FIELD, GET_INPUT_FIELD, IF, ASSERT, CONTROL, OMITTED, UNREACHABLE -> false;
+      case MATCH, TRY, GET_FIELD, GET_INPUT_FIELD, IF, ASSERT, CONTROL, OMITTED, UNREACHABLE ->
+          false;
     };
   }
 
@@ -67,7 +89,8 @@ final class RecursionCheck {
     for (TypedStep step : let.steps()) {
       if (step instanceof TypedStep.Values values) {
         for (TypedStep.Binding binding : values.bindings()) {
-          if (binding.pattern() instanceof TypedPattern.Variable variable && hasKnownForm(binding.value())) {
+          if (binding.pattern() instanceof TypedPattern.Variable variable
+              && hasKnownForm(binding.value())) {
             known.add(variable.ident());
           }
         }

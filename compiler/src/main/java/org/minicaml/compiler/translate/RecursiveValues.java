@@ -19,8 +19,8 @@ import org.minicaml.runtime.program.Site;
 
 /**
  * Compiles {@code let rec} by update in place (Hirschowitz, Leroy and Wells). A block is made empty
- * before all else and filled in at the end; a function that takes work to make is reached through
- * a cell. {@link RecursionCheck} has seen to it that no other value mentions the group, and that
+ * before all else and filled in at the end; a function that takes work to make is reached through a
+ * cell. {@link RecursionCheck} has seen to it that no other value mentions the group, and that
  * nothing is read too early.
  */
 final class RecursiveValues {
@@ -35,7 +35,8 @@ final class RecursiveValues {
     this.site = site;
   }
 
-  static void define(List<Variable> variables, List<Lambda> values, Site site, List<Definition> out) {
+  static void define(
+      List<Variable> variables, List<Lambda> values, Site site, List<Definition> out) {
     RecursiveValues group = new RecursiveValues(site);
     for (int i = 0; i < variables.size(); i++) {
       group.add(variables.get(i), values.get(i));
@@ -61,7 +62,8 @@ final class RecursiveValues {
           case FUNCTION -> function(variable, value);
           case INT, FLOAT, BOXED_INT, STRING -> constant(variable, value, result);
           case SET_FIELD, WHILE, FOR -> constant(variable, value, Lambda.UNIT);
-          case VAR, APPLY, LET, PRIM, CALL_BUILTIN, FIELD, IF, SWITCH, CATCH, EXIT, TRY, RAISE -> List.of();
+          case VAR, APPLY, LET, PRIM, CALL_BUILTIN, FIELD, IF, SWITCH, CATCH, EXIT, TRY, RAISE ->
+              List.of();
         };
     if (placeholder.isEmpty()) {
       independent.add(new Lambda.Bind(variable, value));
@@ -85,7 +87,10 @@ final class RecursiveValues {
       rest = let.body();
     }
     // The placeholder of an inner group, unlike Sys.opaque_identity, has no site.
-    if (rest instanceof Lambda.Prim hidden && hidden.primitive() == Primitive.OPAQUE && hidden.site().equals(Site.NONE) && hidden.operands().get(0) instanceof Lambda.Block placeholder) {
+    if (rest instanceof Lambda.Prim hidden
+        && hidden.primitive() == Primitive.OPAQUE
+        && hidden.site().equals(Site.NONE)
+        && hidden.operands().get(0) instanceof Lambda.Block placeholder) {
       return placeholder;
     }
     return rest instanceof Lambda.Var use ? known.getOrDefault(use.variable(), rest) : rest;
@@ -97,23 +102,35 @@ final class RecursiveValues {
     Lambda complete = Terms.name(value, NOT_FLOAT, updates);
     for (int i = 0; i < model.fields().size(); i++) {
       Lambda field = new Lambda.Field(complete, i, true, flat, kind);
-      updates.add(new Lambda.Bind(null, new Lambda.SetField(new Lambda.Var(variable), i, flat, field, kind)));
+      updates.add(
+          new Lambda.Bind(
+              null, new Lambda.SetField(new Lambda.Var(variable), i, flat, field, kind)));
     }
-    List<Lambda> zeros = Collections.nCopies(model.fields().size(), flat ? new Lambda.Real(0) : Lambda.UNIT);
+    List<Lambda> zeros =
+        Collections.nCopies(model.fields().size(), flat ? new Lambda.Real(0) : Lambda.UNIT);
     // The script reads the fields as immutable, so the optimiser must not see the zeros.
-    Lambda empty = new Lambda.Prim(Primitive.OPAQUE, List.of(new Lambda.Block(model.tag(), true, zeros, site)), NOT_FLOAT, Site.NONE);
+    Lambda empty =
+        new Lambda.Prim(
+            Primitive.OPAQUE,
+            List.of(new Lambda.Block(model.tag(), true, zeros, site)),
+            NOT_FLOAT,
+            Site.NONE);
     return List.of(new Lambda.Bind(variable, empty));
   }
 
   private List<Definition> function(Variable variable, Lambda value) {
     Variable cell = new Variable("cell", NOT_FLOAT);
-    updates.add(new Lambda.Bind(null, new Lambda.SetField(new Lambda.Var(cell), 0, false, value, NOT_FLOAT)));
+    updates.add(
+        new Lambda.Bind(
+            null, new Lambda.SetField(new Lambda.Var(cell), 0, false, value, NOT_FLOAT)));
     Variable argument = new Variable("argument", ANY);
     Lambda target = new Lambda.Field(new Lambda.Var(cell), 0, true, false, NOT_FLOAT);
     Lambda call = new Lambda.Apply(target, List.of(new Lambda.Var(argument)), ANY, Site.NONE);
     return List.of(
         new Lambda.Bind(cell, new Lambda.Block(0, true, List.of(Lambda.UNIT), site)),
-        new Lambda.Bind(variable, new Lambda.Function(variable.name(), List.of(argument), ANY, call, false, site)));
+        new Lambda.Bind(
+            variable,
+            new Lambda.Function(variable.name(), List.of(argument), ANY, call, false, site)));
   }
 
   private List<Definition> constant(Variable variable, Lambda effects, Lambda constant) {

@@ -47,7 +47,8 @@ final class Review {
   }
 
   void ofPattern(TypedPattern typed, Pattern pattern) {
-    Coverage.Report report = coverage.check(List.of(new Clause(pattern, List.of(), null, Lambda.UNIT)));
+    Coverage.Report report =
+        coverage.check(List.of(new Clause(pattern, List.of(), null, Lambda.UNIT)));
     if (report != null) {
       missing(report, typed.span(), "This pattern is not exhaustive");
     }
@@ -55,8 +56,13 @@ final class Review {
 
   private void missing(Coverage.Report report, Span span, String message) {
     if (report.missing() != null) {
-      String hint = report.guarded() ? "A case with a `when` guard may match it, but the guard may be false." : "Such a value raises Match_failure.";
-      warn(Diagnostic.warning(span, message + ". A value that is not matched: " + report.missing(), hint));
+      String hint =
+          report.guarded()
+              ? "A case with a `when` guard may match it, but the guard may be false."
+              : "Such a value raises Match_failure.";
+      warn(
+          Diagnostic.warning(
+              span, message + ". A value that is not matched: " + report.missing(), hint));
     }
   }
 
@@ -66,17 +72,26 @@ final class Review {
       TypedPattern pattern = cases.get(i).pattern();
       boolean refutes = cases.get(i).body() instanceof Typed.Unreachable;
       if (refutes && !unused.contains(i) && !hasEmptyPart(pattern)) {
-        throw new CompileException(pattern.span(), "This case cannot be refuted: a value can reach it", "Give it a result in place of the dot.");
+        throw new CompileException(
+            pattern.span(),
+            "This case cannot be refuted: a value can reach it",
+            "Give it a result in place of the dot.");
       }
       if (!refutes && unused.contains(i)) {
-        warn(Diagnostic.warning(pattern.span(), "This match case is unused", "The cases before it match all that it does."));
+        warn(
+            Diagnostic.warning(
+                pattern.span(),
+                "This match case is unused",
+                "The cases before it match all that it does."));
       }
     }
   }
 
   private static boolean hasEmptyPart(TypedPattern pattern) {
     for (TypedPattern node : Patterns.nodes(pattern)) {
-      if (node.type().head() instanceof Type.Named named && named.constructor().shape() == TypeConstructor.Shape.VARIANT && named.constructor().constructors().isEmpty()) {
+      if (node.type().head() instanceof Type.Named named
+          && named.constructor().shape() == TypeConstructor.Shape.VARIANT
+          && named.constructor().constructors().isEmpty()) {
         return true;
       }
     }

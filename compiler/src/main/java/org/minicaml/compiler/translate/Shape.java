@@ -38,7 +38,9 @@ enum Shape {
 
   static Shape of(Type written) {
     Type type = written.resolve();
-    for (int i = 0; type instanceof Type.Named named && named.constructor().manifest() != null; i++) {
+    for (int i = 0;
+        type instanceof Type.Named named && named.constructor().manifest() != null;
+        i++) {
       if (i == MAX_EXPANSIONS) {
         return UNKNOWN;
       }

@@ -41,15 +41,24 @@ final class Steps {
     List<TypedStep.Binding> bindings = ((TypedStep.Values) step).bindings();
     for (TypedStep.Binding binding : bindings) {
       if (binding.pattern() instanceof TypedPattern.Variable variable) {
-        out.add(new Lambda.Bind(Patterns.variable(variable.ident(), context), named(variable.ident(), binding.value(), context)));
+        out.add(
+            new Lambda.Bind(
+                Patterns.variable(variable.ident(), context),
+                named(variable.ident(), binding.value(), context)));
       } else {
         Span blamed = inStructure || bindings.size() > 1 ? binding.pattern().span() : step.span();
-        Matches.bind(Expressions.translate(binding.value(), context), Matches.single(binding.pattern(), context), blamed, context, out);
+        Matches.bind(
+            Expressions.translate(binding.value(), context),
+            Matches.single(binding.pattern(), context),
+            blamed,
+            context,
+            out);
       }
     }
   }
 
-  private static void defineRecursive(List<TypedStep.RecursiveBinding> bindings, Context context, List<Definition> out) {
+  private static void defineRecursive(
+      List<TypedStep.RecursiveBinding> bindings, Context context, List<Definition> out) {
     if (context.review() != null) {
       RecursionCheck.check(bindings, context.effort());
     }
@@ -63,20 +72,28 @@ final class Steps {
   }
 
   private static Lambda named(Ident name, Typed value, Context context) {
-    return Expressions.translate(value, Functions.isFunction(value) ? context.inFunction(name.name()) : context);
+    return Expressions.translate(
+        value, Functions.isFunction(value) ? context.inFunction(name.name()) : context);
   }
 
   private void translate(TypedStep step) {
     if (step instanceof TypedStep.Statement statement) {
       if (context.mode() != Context.Mode.UNIT) {
-        out.end().add(new Lambda.Bind(null, Expressions.translate(statement.expression(), context)));
+        out.end()
+            .add(new Lambda.Bind(null, Expressions.translate(statement.expression(), context)));
       }
     } else if (step instanceof TypedStep.External external) {
-      context.names().bind(external.ident(), new Binding.External(external.primitive(), external.type()));
+      context
+          .names()
+          .bind(external.ident(), new Binding.External(external.primitive(), external.type()));
     } else if (step instanceof TypedStep.NewException exception) {
       context.names().bind(exception.ident(), declare(exception));
     } else if (step instanceof TypedStep.BindModule module) {
-      context.names().bind(module.ident(), Modules.translate(module.module(), context.inModule(module.ident().name()), out));
+      context
+          .names()
+          .bind(
+              module.ident(),
+              Modules.translate(module.module(), context.inModule(module.ident().name()), out));
     } else {
       values(step);
     }
@@ -107,7 +124,10 @@ final class Steps {
   private @Nullable Item deferred(TypedStep step) {
     return switch (context.mode()) {
       case UNIT -> new Item.Global(step, context);
-      case CODE -> inStructure && step.span().source().isLibrary() && hasNoEffect(step) ? new Item.Local(step, context, out.reserve()) : null;
+      case CODE ->
+          inStructure && step.span().source().isLibrary() && hasNoEffect(step)
+              ? new Item.Local(step, context, out.reserve())
+              : null;
       case TRIAL -> null;
     };
   }

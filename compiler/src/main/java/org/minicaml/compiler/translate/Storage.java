@@ -41,7 +41,9 @@ final class Storage {
     if (definition.member() instanceof Member.Value value) {
       return new Linkage.Value(Shape.kindOf(value.type()));
     }
-    return definition.member() instanceof Member.OfConstructor ? Linkage.EXCEPTION : (Linkage) requireNonNull(definition.linkage());
+    return definition.member() instanceof Member.OfConstructor
+        ? Linkage.EXCEPTION
+        : (Linkage) requireNonNull(definition.linkage());
   }
 
   /** Stores what a signature shows of a binding. */
@@ -49,11 +51,13 @@ final class Storage {
     if (member instanceof Member.Value value) {
       Lambda term =
           binding instanceof Binding.External external
-              ? new ExternalCall(external, value.type(), span, context.links(), site).asFunction(site)
+              ? new ExternalCall(external, value.type(), span, context.links(), site)
+                  .asFunction(site)
               : context.links().use((Binding.Value) binding);
       return new Stored(term, new Linkage.Value(Shape.kindOf(value.type())));
     }
-    if (!(member instanceof Member.OfModule module && module.shape() instanceof Signature signature)) {
+    if (!(member instanceof Member.OfModule module
+        && module.shape() instanceof Signature signature)) {
       return store(binding);
     }
     enter(signature.slots().size());
@@ -77,11 +81,19 @@ final class Storage {
     }
     if (binding instanceof Binding.Structure structure) {
       List<Stored> members = storeAll(structure.members().values());
-      return new Stored(block(members), new Linkage.Structure(List.copyOf(structure.members().keySet()), linkages(members)));
+      return new Stored(
+          block(members),
+          new Linkage.Structure(List.copyOf(structure.members().keySet()), linkages(members)));
     }
     if (binding instanceof Binding.Functor functor && !functor.global()) {
       List<Stored> captured = storeAll(functor.around().own().values());
-      return new Stored(block(captured), new Linkage.Functor(functor.code(), functor.path(), List.copyOf(functor.around().own().keySet()), linkages(captured)));
+      return new Stored(
+          block(captured),
+          new Linkage.Functor(
+              functor.code(),
+              functor.path(),
+              List.copyOf(functor.around().own().keySet()),
+              linkages(captured)));
     }
     return new Stored(block(List.of()), new Linkage.Fixed(binding));
   }
@@ -99,7 +111,11 @@ final class Storage {
   private void enter(int members) {
     context.effort().spend(1 + members, span);
     if (++nesting > MAX_NESTING) {
-      throw new CompileException(span, "The modules that this script leaves defined are nested more deeply than the limit of " + MAX_NESTING + " levels");
+      throw new CompileException(
+          span,
+          "The modules that this script leaves defined are nested more deeply than the limit of "
+              + MAX_NESTING
+              + " levels");
     }
   }
 

@@ -19,7 +19,9 @@ import org.minicaml.compiler.types.modules.Member;
 import org.minicaml.compiler.types.tree.Address;
 import org.minicaml.runtime.program.Site;
 
-/** Translates a well-typed script, with the items of the library that it reaches, to one function. */
+/**
+ * Translates a well-typed script, with the items of the library that it reaches, to one function.
+ */
 public final class Translator {
   /**
    * A translated script.
@@ -28,7 +30,8 @@ public final class Translator {
    *     the script's value; or, if definitions persist, a block of that and then of each of {@code
    *     definitions}, with unit for those that have no slot
    */
-  public record Result(Lambda.Function main, List<Definition> definitions, List<Diagnostic> warnings) {}
+  public record Result(
+      Lambda.Function main, List<Definition> definitions, List<Diagnostic> warnings) {}
 
   private final CheckedScript script;
   private final Span start;
@@ -46,7 +49,8 @@ public final class Translator {
   }
 
   /** Translates a script that begins at {@code start}. */
-  public static Result translate(CheckedScript script, Span start, boolean persistent, Effort effort) {
+  public static Result translate(
+      CheckedScript script, Span start, boolean persistent, Effort effort) {
     return new Translator(script, start, effort).translate(persistent);
   }
 
@@ -54,16 +58,23 @@ public final class Translator {
     Variable given = new Variable("given", ValueKind.NOT_FLOAT);
     receive(new Lambda.Var(given));
     Steps.translate(script.steps(), true, context, out);
-    Lambda last = script.result() == null ? Lambda.UNIT : Expressions.translate(script.result(), context);
+    Lambda last =
+        script.result() == null ? Lambda.UNIT : Expressions.translate(script.result(), context);
     Lambda value = Terms.name(last, Terms.kindOf(last), out.end());
     // The last call is no tail call, so that an error inside it has a place in the script.
-    Lambda body = out.around(persistent ? withDefinitions(value) : new Lambda.Prim(Primitive.OPAQUE, List.of(value), ANY, site));
+    Lambda body =
+        out.around(
+            persistent
+                ? withDefinitions(value)
+                : new Lambda.Prim(Primitive.OPAQUE, List.of(value), ANY, site));
     if (context.links().runsAtExit()) {
       body = withExitActions(body);
     }
     Lambda linked = Terms.let(context.links().definitions(), body);
-    Lambda.Function main = new Lambda.Function(Context.TOP_LEVEL, List.of(given), ANY, linked, false, site);
-    return new Result(main, persistent ? List.copyOf(definitions) : script.definitions(), review.warnings());
+    Lambda.Function main =
+        new Lambda.Function(Context.TOP_LEVEL, List.of(given), ANY, linked, false, site);
+    return new Result(
+        main, persistent ? List.copyOf(definitions) : script.definitions(), review.warnings());
   }
 
   private void receive(Lambda given) {
@@ -88,7 +99,10 @@ public final class Translator {
       if (definition.hasSlot()) {
         Storage.Stored stored = storage.store(context.resolve(exports.next()), definition.member());
         fields.add(stored.term());
-        definitions.add(definition.member() instanceof Member.OfModule ? definition.linkedBy(stored.linkage()) : definition);
+        definitions.add(
+            definition.member() instanceof Member.OfModule
+                ? definition.linkedBy(stored.linkage())
+                : definition);
       } else {
         fields.add(Lambda.UNIT);
         definitions.add(definition);
@@ -99,10 +113,15 @@ public final class Translator {
 
   /** Runs what {@code at_exit} was given when the script returns or raises. */
   private Lambda withExitActions(Lambda body) {
-    Lambda.Definition actions = new Lambda.Bind(null, context.links().call("Stdlib", "do_at_exit", ValueKind.INT, site, Lambda.UNIT));
+    Lambda.Definition actions =
+        new Lambda.Bind(
+            null, context.links().call("Stdlib", "do_at_exit", ValueKind.INT, site, Lambda.UNIT));
     Variable exception = new Variable("exception", ValueKind.NOT_FLOAT);
-    Lambda handler = new Lambda.Let(List.of(actions), new Lambda.Raise(new Lambda.Var(exception), false, site));
+    Lambda handler =
+        new Lambda.Let(List.of(actions), new Lambda.Raise(new Lambda.Var(exception), false, site));
     Variable result = new Variable("result", ANY);
-    return new Lambda.Let(List.of(new Lambda.Bind(result, new Lambda.Try(body, exception, handler)), actions), new Lambda.Var(result));
+    return new Lambda.Let(
+        List.of(new Lambda.Bind(result, new Lambda.Try(body, exception, handler)), actions),
+        new Lambda.Var(result));
   }
 }

@@ -18,7 +18,9 @@ final class Units {
     if (known != null) {
       return known;
     }
-    Binding.Structure made = Modules.structure(StandardLibrary.implementation(module), Context.ofUnit(module), new Sequence());
+    Binding.Structure made =
+        Modules.structure(
+            StandardLibrary.implementation(module), Context.ofUnit(module), new Sequence());
     known = STRUCTURES.putIfAbsent(module, made);
     return known != null ? known : made;
   }

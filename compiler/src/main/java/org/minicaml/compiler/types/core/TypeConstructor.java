@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +35,9 @@ public final class TypeConstructor {
     HOST
   }
 
+  private static final AtomicLong LAST_ID = new AtomicLong();
+
+  private final long id = LAST_ID.incrementAndGet();
   private final String name;
   private final List<Type> parameters;
   private final Origin origin;
@@ -65,6 +69,11 @@ public final class TypeConstructor {
   /** Returns a new abstract type with no parameters, which is in scope everywhere. */
   public static TypeConstructor global(String name, Origin origin) {
     return new TypeConstructor(name, List.of(), origin, Binder.TOP, Type.GROUND);
+  }
+
+  /** Returns a number that no other type constructor has, by which running scripts compare it. */
+  public long id() {
+    return id;
   }
 
   public String name() {

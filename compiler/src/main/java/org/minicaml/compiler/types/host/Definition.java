@@ -14,9 +14,24 @@ import org.minicaml.compiler.types.modules.SignaturePrinter;
  */
 public final class Definition {
   private final Member member;
+  private final @Nullable Object linkage;
 
   public Definition(Member member) {
+    this(member, null);
+  }
+
+  private Definition(Member member, @Nullable Object linkage) {
     this.member = member;
+    this.linkage = linkage;
+  }
+
+  /** Returns this definition of a module, with what the translator needs to use it again. */
+  public Definition linkedBy(Object translatorLinkage) {
+    return new Definition(member, translatorLinkage);
+  }
+
+  public @Nullable Object linkage() {
+    return linkage;
   }
 
   public Member member() {
@@ -54,7 +69,7 @@ public final class Definition {
           && Objects.equals(mine.primitive(), theirs.primitive())
           && SchemeEquality.identical(mine.type(), theirs.type());
     }
-    return member.equals(that.member);
+    return member.equals(that.member) && linkage == that.linkage;
   }
 
   @Override

@@ -293,11 +293,6 @@ public sealed interface Typed {
    */
   record Control(boolean shift, Type answer, List<Type> wildcards, Type type, Span span)
       implements Typed {
-    /** Returns the answer type, once the whole script is checked. */
-    public AnswerType answerType() {
-      return AnswerType.of(answer, wildcards);
-    }
-
     @Override
     public Kind kind() {
       return Kind.CONTROL;
