@@ -208,7 +208,11 @@ final class Driver {
   private @Nullable Open nativeCode(Program owner, Function function, int heat) {
     program = owner;
     Open open = tier == null || (heat == 0 && !eager) ? null : covering(owner, function, heat);
-    registers.meter.grant(open == null ? machineSlice() : NATIVE_SLICE);
+    if (open == null) {
+      registers.meter.keepWithin(machineSlice());
+    } else {
+      registers.meter.grant(NATIVE_SLICE);
+    }
     return open;
   }
 

@@ -34,8 +34,16 @@ final class Meter {
     return granted - slice;
   }
 
-  /** Starts a new slice of at most {@code fuel}. */
+  /** Starts a new slice only if this one is overdrawn, or longer than {@code fuel}. */
+  void keepWithin(long fuel) {
+    if (slice < 0 || slice > fuel) {
+      grant(fuel);
+    }
+  }
+
+  /** Checks the limits, and starts a new slice of at most {@code fuel}. */
   void grant(long fuel) {
+    check();
     long spent = spent();
     slice = Math.min(fuel, limits.fuel() - spent);
     granted = spent + slice;
