@@ -64,11 +64,10 @@ public final class FloatPrinter {
 
   private static String scientific(Significand number) {
     int exponent = number.exponent();
-    return new StringBuilder(withPoint(number.digits(), number.digits().length() - 1))
-        .append(exponent < 0 ? "e-" : "e+")
-        .append(Math.abs(exponent) < 10 ? "0" : "")
-        .append(Math.abs(exponent))
-        .toString();
+    return withPoint(number.digits(), number.digits().length() - 1)
+        .concat(exponent < 0 ? "e-" : "e+")
+        .concat(Math.abs(exponent) < 10 ? "0" : "")
+        .concat(Integer.toString(Math.abs(exponent)));
   }
 
   private static String general(double size, int count) {

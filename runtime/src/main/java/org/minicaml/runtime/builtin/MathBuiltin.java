@@ -36,7 +36,7 @@ enum MathBuiltin implements Builtins.Member {
   FMA(3);
 
   private static final long QUIET_NAN = 0x7ff8_0000_0000_0000L;
-  private static final int CALL_FUEL = 50;
+  private static final long CALL_FUEL = 50;
   private static final int SERIES_FUEL = 1000;
 
   private final int arity;
