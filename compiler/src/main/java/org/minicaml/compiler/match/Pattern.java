@@ -16,8 +16,6 @@ import org.minicaml.compiler.lambda.Variable;
  * <p>A list pattern nests as deeply as the list is long, so no walk may recurse on arguments.
  */
 public sealed interface Pattern {
-  Pattern ANY = new Any();
-
   /** Matches every value. */
   record Any() implements Pattern {}
 

@@ -48,7 +48,7 @@ final class Demands {
   }
 
   private final Map<Ident, Demand> demands = new LinkedHashMap<>();
-  private final Map<Typed, Demand> recursiveValuesWalked = new IdentityHashMap<>();
+  private final IdentityHashMap<Typed, Demand> recursiveValuesWalked = new IdentityHashMap<>();
   private final Effort effort;
 
   private Demands(Effort effort) {

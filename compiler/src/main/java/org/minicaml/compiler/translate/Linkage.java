@@ -11,8 +11,6 @@ import org.minicaml.compiler.types.tree.TypedModule;
 
 /** How a later script gets a {@link Binding} back from the one value in which it was stored. */
 sealed interface Linkage {
-  Linkage EXCEPTION = new ExceptionName();
-
   /** Returns the binding, given a term without effects for the stored value. */
   Binding load(Lambda stored);
 

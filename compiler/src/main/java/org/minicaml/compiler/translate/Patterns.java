@@ -118,10 +118,10 @@ final class Patterns {
 
   private Pattern build(TypedPattern pattern) {
     return switch (pattern.kind()) {
-      case ANY -> Pattern.ANY;
+      case ANY -> new Pattern.Any();
       case VARIABLE ->
           new Pattern.Bind(
-              Pattern.ANY, variable(((TypedPattern.Variable) pattern).ident(), context));
+              new Pattern.Any(), variable(((TypedPattern.Variable) pattern).ident(), context));
       case ALIAS ->
           new Pattern.Bind(
               finished.pop(), variable(((TypedPattern.Alias) pattern).ident(), context));

@@ -42,7 +42,7 @@ final class Storage {
       return new Linkage.Value(Shape.kindOf(value.type()));
     }
     return definition.member() instanceof Member.OfConstructor
-        ? Linkage.EXCEPTION
+        ? new Linkage.ExceptionName()
         : (Linkage) requireNonNull(definition.linkage());
   }
 
@@ -77,7 +77,8 @@ final class Storage {
       return new Stored(context.links().use(value), new Linkage.Value(Terms.kindOf(value.term())));
     }
     if (binding instanceof Binding.ExceptionName exception) {
-      return new Stored(Exceptions.make(exception, List.of(), false, site), Linkage.EXCEPTION);
+      return new Stored(
+          Exceptions.make(exception, List.of(), false, site), new Linkage.ExceptionName());
     }
     if (binding instanceof Binding.Structure structure) {
       List<Stored> members = storeAll(structure.members().values());

@@ -1,0 +1,1 @@
+let rec x = x (* error: not allowed as right-hand side *)
