@@ -2,6 +2,7 @@ package org.minicaml.compiler.types;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.minicaml.compiler.source.Diagnostic;
 import org.minicaml.compiler.types.core.Predefined;
@@ -26,6 +27,9 @@ import org.minicaml.compiler.types.tree.TypedStep;
  * @param exports the address of each of those definitions that has a slot
  * @param settled the weak types of earlier definitions that it decides. The host must record them
  *     before the script runs, and keep them even if it fails, since its mutations remain
+ * @param keepsOpenInputs whether a definition or a settled type depends on a part of an input's type
+ *     that is open. The host must then check the script again with the types of its values
+ * @param libraryNames the bare names that it takes from the library, and that may hide the host's
  */
 public record CheckedScript(
     List<TypedStep> steps,
@@ -35,7 +39,7 @@ public record CheckedScript(
     List<Definition> definitions,
     List<Address> exports,
     Map<TypeConstructor, Type> settled,
-    List<Diagnostic> warnings) {
+    boolean keepsOpenInputs, Set<String> libraryNames, List<Diagnostic> warnings) {
 
   /** An earlier definition, and the variable by which the typed tree refers to it. */
   public record Import(Definition definition, Ident ident) {}

@@ -16,6 +16,11 @@ public record Constructor(String name, TypeConstructor owner, int tag, List<Type
     arguments = List.copyOf(arguments);
   }
 
+  /** Returns this constructor for a copy of its type. */
+  public Constructor withArguments(TypeConstructor copy, List<Type> copied) {
+    return new Constructor(name, copy, tag, copied);
+  }
+
   public boolean isException() {
     return owner == Predefined.EXN;
   }

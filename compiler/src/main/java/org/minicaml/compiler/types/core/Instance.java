@@ -82,6 +82,9 @@ public final class Instance {
     if (known != null) {
       return known;
     }
+    if (size() > TooComplex.MAX_TYPE_SIZE) {
+      throw new TooComplex("A type here is larger than the limit of " + TooComplex.MAX_TYPE_SIZE + " parts");
+    }
     int inner = TooComplex.deeper(depth);
     Type copy =
         switch (type.kind()) {

@@ -14,7 +14,11 @@ public final class Qualifier {
     }
   }
 
-  /** Places the module in another, unless it has a place already. */
+  public String name() {
+ return name;
+}
+
+/** Places the module in another, unless it has a place already. */
   public void placeIn(Qualifier module) {
     if (outer == null) {
       outer = module;

@@ -18,6 +18,21 @@ public final class SchemeEquality {
     return first == second || new SchemeEquality().same(first, second, 0);
   }
 
+  /** Returns true only if two types are written alike, with the very same variables. */
+  static boolean identicalConstants(Type first, Type second) {
+    SchemeEquality equality = new SchemeEquality();
+    if (!equality.same(first, second, 0)) {
+      return false;
+    }
+    for (Map.Entry<Type, Type> pair : equality.forward.entrySet()) {
+      boolean variable = pair.getKey() instanceof Type.Variable || pair.getKey() instanceof Type.Variants;
+      if (variable && pair.getKey() != pair.getValue()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   private boolean same(Type first, Type second, int depth) {
     Type left = first.resolve();
     Type right = second.resolve();

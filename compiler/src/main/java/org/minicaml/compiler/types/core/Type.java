@@ -78,18 +78,34 @@ public abstract sealed class Type {
 
   /** Returns this type resolved, with the abbreviations at its root expanded. */
   public final Type head() {
+    return head(null);
+  }
+
+  /** Returns the {@link #head}, and counts the work. */
+  public final Type head(@Nullable Effort effort) {
     Type type = resolve();
-    while (type instanceof Named named && named.constructor.isAbbreviation()) {
-      type = named.expand().resolve();
+    for (int count = 0; type instanceof Named named && named.constructor.isAbbreviation(); count++) {
+      if (count == TooComplex.MAX_EXPANSIONS) {
+        throw new TooComplex("A type here needs more than the limit of " + count + " abbreviations expanded");
+      }
+      Instance instance = Instance.of(named);
+      type = instance.copy(requireNonNull(named.constructor.manifest())).resolve();
+      if (effort != null) {
+        effort.spend(1 + instance.size());
+      }
     }
     return type;
   }
 
+  /** Returns whether this is a variable or a variant type that stands for all its instances. */
+  public final boolean isRigid() {
+    Type type = resolve();
+    return type instanceof Variable variable ? variable.rigid : type instanceof Variants variants && variants.rigid;
+  }
+
   /** Returns the {@link #head}, seeing through private abbreviations too. */
   public final Type representation() {
-    Type type = resolve();
-    while (type instanceof Named named && named.constructor.manifest() != null) {
-      type = named.expand().resolve();
+    Type type = head(); while (type instanceof Named named && named.constructor.manifest() != null) { type = named.expand().head();
     }
     return type;
   }
@@ -222,6 +238,16 @@ public abstract sealed class Type {
 
     public TypeConstructor constructor() {
       return constructor;
+    }
+
+    /** Returns what is equal for the applications of one constructor to the same nodes. */
+    public List<Object> key() {
+      List<Object> key = new ArrayList<>();
+      key.add(constructor);
+      for (Type argument : arguments) {
+        key.add(argument.resolve());
+      }
+      return key;
     }
 
     /** Returns a type from the constructor's declaration, with the arguments for its parameters. */

@@ -1,5 +1,6 @@
 package org.minicaml.compiler.types.core;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -203,6 +204,56 @@ public final class TypeConstructor {
     if (qualifier == null && scope != Type.GROUND) {
       qualifier = module;
     }
+  }
+
+  public boolean isPlacedIn(Qualifier module) {
+    return qualifier == module;
+  }
+
+  /** Returns an abstract type of this name and these parameters, to be {@link #defineLike} this. */
+  public TypeConstructor blankCopy(Binder owner, int ownerScope) {
+    TypeConstructor copy = new TypeConstructor(name, parameters, origin, owner, ownerScope);
+    copy.variances = variances;
+    return copy;
+  }
+
+  /** Gives this type the definition of another with the same parameters, rewritten. */
+  public void defineLike(TypeConstructor model, Rewriter rewriter) {
+    manifest = model.manifest == null ? null : rewriter.type(model.manifest);
+    isPrivate = model.isPrivate;
+    if (model.shape == Shape.VARIANT) {
+      List<Constructor> copies = new ArrayList<>();
+      for (Constructor constructor : model.constructors) {
+        copies.add(constructor.withArguments(this, rewriter.types(constructor.arguments())));
+      }
+      defineVariant(copies);
+    } else if (model.shape == Shape.RECORD) {
+      List<Field> copies = new ArrayList<>();
+      for (Field field : model.fields) {
+        copies.add(new Field(field.name(), this, field.index(), field.mutable(), rewriter.type(field.type()), field.quantified(), field.ofException()));
+      }
+      defineRecord(copies, model.flat);
+    }
+  }
+
+  /** Returns the types that the declaration is made of. */
+  public List<Type> declaredTypes() {
+    List<Type> types = new ArrayList<>();
+    if (manifest != null) {
+      types.add(manifest);
+    }
+    for (Constructor constructor : constructors) {
+      types.addAll(constructor.arguments());
+    }
+    for (Field field : fields) {
+      types.add(field.type());
+    }
+    return types;
+  }
+
+  /** Returns a measure of the memory that a copy takes. */
+  public int size() {
+    return 2 + constructors.size() + fields.size();
   }
 
   void makeGlobal() {

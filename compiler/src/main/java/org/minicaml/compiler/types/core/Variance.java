@@ -7,6 +7,14 @@ public enum Variance {
   CONTRAVARIANT,
   INVARIANT;
 
+  /** Returns how a type depends on one of its {@linkplain Type#parts parts}. */
+  public static Variance ofPart(Type type, int index) {
+    if (type instanceof Type.Named named) {
+      return named.constructor().variances().get(index);
+    }
+    return type instanceof Type.Arrow && index == 0 ? CONTRAVARIANT : COVARIANT;
+  }
+
   /** Returns the variance of a parameter that is used both in this way and in another. */
   public Variance join(Variance other) {
     if (this == UNUSED || this == other) {

@@ -1,6 +1,7 @@
 package org.minicaml.compiler.types.host;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.minicaml.compiler.source.Span;
 import org.minicaml.compiler.types.tree.Ident;
@@ -11,7 +12,7 @@ import org.minicaml.compiler.types.tree.Ident;
  * @param module the host module whose function this is, or null for a variable
  * @param span its first use
  * @param ident the variable by which the typed tree refers to it
- * @param hints what to add to the message if the host has no such value
+ * @param advice works out the {@link #hints}, which most inputs never need
  */
 public record Input(
     @Nullable String module,
@@ -19,8 +20,7 @@ public record Input(
     ValueType type,
     Span span,
     Ident ident,
-    List<String> hints) {
-  public Input {
-    hints = List.copyOf(hints);
-  }
+    Supplier<List<String>> advice) {
+/** Returns what to add to the message if the host has no such value. */
+public List<String> hints() { return advice.get(); }
 }

@@ -218,15 +218,7 @@ public final class ValueType {
   }
 
   private static Object key(Type type) {
-    if (!(type instanceof Type.Named named)) {
-      return type;
-    }
-    List<Object> key = new ArrayList<>();
-    key.add(named.constructor());
-    for (Type argument : named.parts()) {
-      key.add(argument.resolve());
-    }
-    return key;
+    return type instanceof Type.Named named ? named.key() : type;
   }
 
   private static Kind kindOf(Type head) {

@@ -3,24 +3,27 @@ package org.minicaml.compiler.types.modules;
 import org.jspecify.annotations.Nullable;
 import org.minicaml.compiler.types.core.Binder;
 
-/**
- * The type of a functor. Its {@link #inner} binder owns the parameter and what the body declares.
- */
+/** The type of a functor. */
 public final class FunctorShape extends ModuleShape {
-  private final Binder inner;
+  private final Binder body;
   private final @Nullable ModuleShape parameter;
   private final ModuleShape result;
 
-  public FunctorShape(
-      Binder inner, int scope, @Nullable ModuleShape parameter, ModuleShape result) {
-    super(inner.parent(), scope);
-    this.inner = inner;
+  /** Makes a functor. {@code body} owns what the result declares, and its parent the parameter. */
+  public FunctorShape(Binder body, int scope, @Nullable ModuleShape parameter, ModuleShape result) {
+    super(body.parent().parent(), scope);
+    this.body = body;
     this.parameter = parameter;
     this.result = result;
   }
 
-  public Binder inner() {
-    return inner;
+  /** Returns the binder of the parameter and the result together. */
+  Binder inner() {
+    return body.parent();
+  }
+
+  Binder body() {
+    return body;
   }
 
   /** Returns the parameter, which a generative functor does not have. */
