@@ -32,6 +32,9 @@ final class Names {
   private static final Signature PREDEFINED = predefined();
   private static final Map<String, Bound> EXCEPTIONS = predefinedExceptions();
 
+  /** Hosts bind these names so often that the library's are only {@code Stdlib.input} and so on. */
+  private static final Set<String> LEFT_TO_HOSTS = Set.of("input", "output");
+
   private final Context context;
   private final @Nullable Signature stdlib;
 
@@ -52,6 +55,9 @@ final class Names {
   }
 
   Bound value(LongName name) {
+    if (HostAccess.isAccessor(context, name)) {
+      throw HostAccess.misuse(name);
+    }
     if (name.isQualified()) {
       Bound function = name.modules().size() == 1 && !isScriptModule(name.modules().get(0)) ? context.inputs.hostFunction(name) : null;
       return function != null ? function : member(Namespace.VALUE, name);
@@ -63,7 +69,8 @@ final class Names {
     if (bound == null) {
       bound = context.earlier.find(Namespace.VALUE, name.name());
     }
-    Member standard = bound != null || stdlib == null ? null : stdlib.find(Namespace.VALUE, name.name());
+    boolean free = !name.span().source().isLibrary() && LEFT_TO_HOSTS.contains(name.name());
+    Member standard = bound != null || stdlib == null || free ? null : stdlib.find(Namespace.VALUE, name.name());
     if (standard != null) {
       libraryUses.put(name.name(), name.span());
       return Bound.in(STDLIB, standard);

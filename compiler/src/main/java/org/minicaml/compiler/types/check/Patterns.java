@@ -62,9 +62,9 @@ final class Patterns {
   }
 
   /** Settles which polymorphic variant types the patterns, as the cases of one match, close. */
-  void finish(List<TypedPattern> unguarded) {
+  void finish(List<TypedPattern> cases) {
     if (!variants.isEmpty()) {
-      new VariantClosing(context, variants).close(unguarded);
+      new VariantClosing(context, variants).close(cases);
       variants.clear();
     }
   }

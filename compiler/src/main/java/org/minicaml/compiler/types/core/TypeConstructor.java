@@ -206,7 +206,9 @@ public final class TypeConstructor {
     }
   }
 
-  public boolean isPlacedIn(Qualifier module) {
+  public boolean isFromLibrary() { return qualifier != null && qualifier.isInLibrary(); }
+
+ public boolean isPlacedIn(Qualifier module) {
     return qualifier == module;
   }
 

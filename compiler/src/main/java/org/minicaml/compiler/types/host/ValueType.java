@@ -135,6 +135,11 @@ public final class ValueType {
     return type instanceof Type.Named named ? named.constructor().qualifiedName() : "";
   }
 
+  /** Returns whether the library declares this type, and not a script's module of the same name. */
+  public boolean isFromLibrary() {
+    return type instanceof Type.Named named && named.constructor().isFromLibrary();
+  }
+
   /** Returns the type constructor or variable at the root, which is equal only to itself. */
   public Object identity() {
     return type instanceof Type.Named named ? named.constructor() : type;

@@ -2,6 +2,7 @@ package org.minicaml.compiler.types.modules;
 
 import org.jspecify.annotations.Nullable;
 import org.minicaml.compiler.types.core.Binder;
+import org.minicaml.compiler.types.core.Qualifier;
 
 /** The type of a functor. */
 public final class FunctorShape extends ModuleShape {
@@ -11,7 +12,7 @@ public final class FunctorShape extends ModuleShape {
 
   /** Makes a functor. {@code body} owns what the result declares, and its parent the parameter. */
   public FunctorShape(Binder body, int scope, @Nullable ModuleShape parameter, ModuleShape result) {
-    super(body.parent().parent(), scope);
+    super(body.parent().parent(), scope, new Qualifier());
     this.body = body;
     this.parameter = parameter;
     this.result = result;

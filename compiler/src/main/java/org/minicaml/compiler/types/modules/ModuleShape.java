@@ -10,10 +10,10 @@ import org.minicaml.compiler.types.core.Type;
  */
 public abstract sealed class ModuleShape permits Signature, FunctorShape, OpaqueShape {
   private final Binder binder;
-  private final Qualifier qualifier = new Qualifier();
+  private final Qualifier qualifier;
   private int scope;
 
-  ModuleShape(Binder binder, int scope) {
+  ModuleShape(Binder binder, int scope, Qualifier qualifier) { this.qualifier = qualifier;
     this.binder = binder;
     this.scope = scope;
   }

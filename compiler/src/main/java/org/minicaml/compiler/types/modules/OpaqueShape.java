@@ -1,6 +1,7 @@
 package org.minicaml.compiler.types.modules;
 
 import org.minicaml.compiler.types.core.Binder;
+import org.minicaml.compiler.types.core.Qualifier;
 import org.minicaml.compiler.types.core.TypeConstructor;
 
 /** A module whose type is an abstract module type. */
@@ -9,7 +10,7 @@ public final class OpaqueShape extends ModuleShape {
 
   /** Makes a module of the abstract module type that {@code identity} stands for. */
   public OpaqueShape(Binder binder, int scope, TypeConstructor identity) {
-    super(binder, scope);
+    super(binder, scope, new Qualifier());
     this.identity = identity;
   }
 

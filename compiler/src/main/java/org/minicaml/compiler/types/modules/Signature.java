@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.minicaml.compiler.types.core.Binder;
 import org.minicaml.compiler.types.core.Constructor;
 import org.minicaml.compiler.types.core.Field;
+import org.minicaml.compiler.types.core.Qualifier;
 import org.minicaml.compiler.types.core.Type;
 import org.minicaml.compiler.types.core.TypeConstructor;
 
@@ -30,7 +31,11 @@ public final class Signature extends ModuleShape {
 
   /** Makes a signature. The constructors and fields of its types are found, but are not members. */
   public Signature(Binder binder, int scope, List<Member> members) {
-    super(binder, scope);
+    this(binder, scope, members, new Qualifier());
+  }
+
+  private Signature(Binder binder, int scope, List<Member> members, Qualifier qualifier) {
+    super(binder, scope, qualifier);
     this.members = List.copyOf(members);
     for (Member member : members) {
       index(member);
@@ -50,6 +55,11 @@ public final class Signature extends ModuleShape {
         module.shape().qualifier().placeIn(qualifier());
       }
     }
+  }
+
+  /** Returns a signature with other members that takes this one's place and name. */
+  public Signature with(List<Member> others, Binder owner, int ownerScope) {
+    return new Signature(owner, ownerScope, others, scope() == Type.GROUND ? new Qualifier() : qualifier());
   }
 
   /** Returns the constructors or fields that a type brings into scope. */
@@ -98,7 +108,7 @@ public final class Signature extends ModuleShape {
   }
 
   void makeUnit(String name) {
-    unit = name;
+    unit = name; qualifier().markAsLibrary();
   }
 
   private void index(Member member) {

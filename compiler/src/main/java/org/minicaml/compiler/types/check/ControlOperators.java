@@ -1,0 +1,68 @@
+package org.minicaml.compiler.types.check;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.minicaml.compiler.source.Span;
+import org.minicaml.compiler.syntax.Expression;
+import org.minicaml.compiler.types.core.Type;
+import org.minicaml.compiler.types.modules.Member;
+import org.minicaml.compiler.types.tree.Typed;
+
+/**
+ * Keeps the answer types of {@code shift} and {@code reset}, which are compared at run time.
+ *
+ * <p>A variable of a shift's answer type that occurs nowhere outside the shift is a wildcard, since
+ * the body works at every type. Its other variables are never generalised: each must stand for one
+ * type, which the comparison can then know.
+ */
+final class ControlOperators {
+  static final String SHIFT = "%shift";
+  private static final String RESET = "%reset";
+
+  private final Context context;
+
+  ControlOperators(Context context) {
+    this.context = context;
+  }
+
+  static boolean isControl(@Nullable String primitive) {
+    return SHIFT.equals(primitive) || RESET.equals(primitive);
+  }
+
+  /** Returns an operator as a value. Nothing is known of a shift's body, so it has no wildcard. */
+  Typed value(String primitive, Type type, Span span) {
+    Type answer = answer(type);
+    if (primitive.equals(SHIFT)) {
+      context.generalizer.pin(answer, Type.GLOBAL);
+    }
+    return new Typed.Control(primitive.equals(SHIFT), answer, List.of(), type, span);
+  }
+
+  /** Checks {@code shift body}, which {@code call} begins with. */
+  Typed shift(Bound operator, Expression.Apply call) {
+    int outside = context.level++;
+    Type.Arrow type = (Type.Arrow) context.instantiate(((Member.Value) operator.member()).type());
+    Expression written = call.arguments().get(0).value();
+    Typed body = context.calls.argument(written, new Expected(type.parameter(), Expected.Reason.ARGUMENT, call, ""));
+    context.level = outside;
+    // A body that is computed could hold mutable state of the answer type, and be resumed twice.
+    context.generalizer.pin(Expansiveness.isValue(body) ? type.result() : type, outside);
+    Type answer = answer(type);
+    List<Type> wildcards = context.generalizer.variablesAbove(answer, outside);
+    wildcards.removeIf(variable -> variable instanceof Type.Variants);
+    for (Type variable : context.generalizer.variablesAbove(answer, Type.GLOBAL)) {
+      context.effort.spend(wildcards.size());
+      if (!wildcards.contains(variable)) {
+        context.generalizer.pin(variable, Type.GLOBAL);
+      }
+    }
+    Typed control = new Typed.Control(true, answer, wildcards, type, call.function().span());
+    return new Typed.Apply(control, List.of(body), type.result(), call.function().span().to(written.span()));
+  }
+
+  /** Both operators take a function whose result has the answer type. */
+  private static Type answer(Type operator) {
+    Type body = ((Type.Arrow) operator.resolve()).parameter();
+    return ((Type.Arrow) body.resolve()).result();
+  }
+}
