@@ -27,8 +27,8 @@ import org.minicaml.compiler.types.tree.TypedStep;
  * @param exports the address of each of those definitions that has a slot
  * @param settled the weak types of earlier definitions that it decides. The host must record them
  *     before the script runs, and keep them even if it fails, since its mutations remain
- * @param keepsOpenInputs whether a definition or a settled type depends on a part of an input's type
- *     that is open. The host must then check the script again with the types of its values
+ * @param keepsOpenInputs whether a definition or a settled type depends on a part of an input's
+ *     type that is open. The host must then check the script again with the types of its values
  * @param libraryNames the bare names that it takes from the library, and that may hide the host's
  */
 public record CheckedScript(
@@ -39,7 +39,9 @@ public record CheckedScript(
     List<Definition> definitions,
     List<Address> exports,
     Map<TypeConstructor, Type> settled,
-    boolean keepsOpenInputs, Set<String> libraryNames, List<Diagnostic> warnings) {
+    boolean keepsOpenInputs,
+    Set<String> libraryNames,
+    List<Diagnostic> warnings) {
 
   /** An earlier definition, and the variable by which the typed tree refers to it. */
   public record Import(Definition definition, Ident ident) {}

@@ -10,7 +10,9 @@ import org.minicaml.compiler.types.host.Host;
 import org.minicaml.compiler.types.modules.Library;
 import org.minicaml.compiler.types.modules.Signature;
 
-/** Checks scripts and the library. Each method throws a {@code CompileException} at the first error. */
+/**
+ * Checks scripts and the library. Each method throws a {@code CompileException} at the first error.
+ */
 public final class TypeChecker {
   private static final Runnable NO_DEADLINE =
       new Runnable() {
@@ -21,7 +23,8 @@ public final class TypeChecker {
   private TypeChecker() {}
 
   /** Checks a script. It runs {@code poll} now and then, which may throw to stop the check. */
-  public static CheckedScript checkScript(List<StructureItem> items, Library library, Host host, Runnable poll) {
+  public static CheckedScript checkScript(
+      List<StructureItem> items, Library library, Host host, Runnable poll) {
     Check check = new Check(null, library, host, poll);
     try {
       return check.script(items);
@@ -36,7 +39,13 @@ public final class TypeChecker {
   }
 
   /** Checks the library module {@code name}, against its interface if it is given. */
-  public static CheckedUnit checkUnit(String name, List<StructureItem> items, @Nullable Signature declared, boolean ignoreLabels, Library library) {
-    return new Check(name, library, Host.CLOSED, NO_DEADLINE).unit(name, items, declared, ignoreLabels);
+  public static CheckedUnit checkUnit(
+      String name,
+      List<StructureItem> items,
+      @Nullable Signature declared,
+      boolean ignoreLabels,
+      Library library) {
+    return new Check(name, library, Host.CLOSED, NO_DEADLINE)
+        .unit(name, items, declared, ignoreLabels);
   }
 }

@@ -11,7 +11,9 @@ import org.minicaml.compiler.types.core.TooComplex;
 import org.minicaml.compiler.types.core.Type;
 import org.minicaml.compiler.types.core.TypeConstructor;
 
-/** Refuses abbreviations that would expand for ever. Only a polymorphic variant may contain itself. */
+/**
+ * Refuses abbreviations that would expand for ever. Only a polymorphic variant may contain itself.
+ */
 final class AbbreviationCycles {
   private final Map<TypeConstructor, Type> group;
   private final Effort effort;
@@ -31,10 +33,18 @@ final class AbbreviationCycles {
       return;
     }
     if (isCyclic(type, 0)) {
-      throw new CompileException(span, "The type abbreviation " + type.name() + " is cyclic", "A type can contain itself only through a constructor or a record field.", "To refer to an earlier type of this name, write: type nonrec " + type.name());
+      throw new CompileException(
+          span,
+          "The type abbreviation " + type.name() + " is cyclic",
+          "A type can contain itself only through a constructor or a record field.",
+          "To refer to an earlier type of this name, write: type nonrec " + type.name());
     }
     if (!isRegular(type, manifest, new HashSet<>(), 0)) {
-      throw new CompileException(span, "The type abbreviation " + type.name() + " contains itself with other arguments than its parameters");
+      throw new CompileException(
+          span,
+          "The type abbreviation "
+              + type.name()
+              + " contains itself with other arguments than its parameters");
     }
   }
 

@@ -61,7 +61,11 @@ final class AliasTypes {
     Type.Named result = context.fresh(constructor.owner());
     for (int i = 0; i < construct.arguments().size(); i++) {
       TypedPattern argument = construct.arguments().get(i);
-      context.unify(of(argument), context.instantiate(constructor.arguments().get(i), result), argument.span(), MISMATCH);
+      context.unify(
+          of(argument),
+          context.instantiate(constructor.arguments().get(i), result),
+          argument.span(),
+          MISMATCH);
     }
     return result;
   }
@@ -70,7 +74,8 @@ final class AliasTypes {
     SortedMap<String, Tag> tags = new TreeMap<>();
     Type argument = variant.argument() == null ? null : of(variant.argument());
     tags.put(variant.tag(), Tag.of(true, argument));
-    return new Type.Variants(Math.max(context.level, argument == null ? 0 : argument.level()), tags, false);
+    return new Type.Variants(
+        Math.max(context.level, argument == null ? 0 : argument.level()), tags, false);
   }
 
   private Type record(TypedPattern.RecordOf record) {
@@ -86,7 +91,8 @@ final class AliasTypes {
     context.unify(matched, record.type(), record.span(), MISMATCH);
     Type.Named result = context.fresh(owner);
     for (Field field : owner.fields()) {
-      TypedPattern pattern = field.mutable() || !field.quantified().isEmpty() ? null : listed.get(field.name());
+      TypedPattern pattern =
+          field.mutable() || !field.quantified().isEmpty() ? null : listed.get(field.name());
       Type held = pattern != null ? of(pattern) : context.instantiate(field.type(), matched);
       context.unify(held, context.instantiate(field.type(), result), record.span(), MISMATCH);
     }

@@ -13,8 +13,8 @@ import org.minicaml.compiler.types.modules.Member;
 import org.minicaml.compiler.types.modules.Namespace;
 
 /**
- * Reads the outline of a recursive definition's type off its text, so that the calls that are checked
- * before it already know its labels and its annotated result.
+ * Reads the outline of a recursive definition's type off its text, so that the calls that are
+ * checked before it already know its labels and its annotated result.
  */
 final class Approximation {
   private Approximation() {}
@@ -58,7 +58,8 @@ final class Approximation {
       }
       labels.add(value.label());
     }
-    Type type = labels.size() == fun.parameters().size() ? of(context, fun.body()) : context.fresh();
+    Type type =
+        labels.size() == fun.parameters().size() ? of(context, fun.body()) : context.fresh();
     for (int i = labels.size() - 1; i >= 0; i--) {
       type = arrow(context, labels.get(i), type);
     }
@@ -66,7 +67,8 @@ final class Approximation {
   }
 
   private static Type arrow(Context context, Label label, Type result) {
-    return new Type.Arrow(label, label.isOptional() ? context.fresh(Predefined.OPTION) : context.fresh(), result);
+    return new Type.Arrow(
+        label, label.isOptional() ? context.fresh(Predefined.OPTION) : context.fresh(), result);
   }
 
   private static Type of(Context context, TypeExpression type) {
@@ -74,7 +76,8 @@ final class Approximation {
       return arrow(context, arrow.label(), of(context, arrow.result()));
     }
     if (type instanceof TypeExpression.Named named) {
-      return context.fresh(((Member.OfType) context.names.find(Namespace.TYPE, named.name()).member()).type());
+      return context.fresh(
+          ((Member.OfType) context.names.find(Namespace.TYPE, named.name()).member()).type());
     }
     return context.fresh();
   }

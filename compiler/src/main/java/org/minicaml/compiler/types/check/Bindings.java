@@ -57,9 +57,11 @@ final class Bindings {
     return value instanceof Expression.Fun || value instanceof Expression.Function;
   }
 
-  boolean isRestricted(Ident variable) { return restricted.contains(variable); }
+  boolean isRestricted(Ident variable) {
+    return restricted.contains(variable);
+  }
 
- Typed let(Expression.Let let, Expected expected) {
+  Typed let(Expression.Let let, Expected expected) {
     int mark = context.environment.mark();
     int level = context.level;
     Binder binder = context.binder;
@@ -74,18 +76,29 @@ final class Bindings {
     return steps.isEmpty() ? body : new Typed.Let(steps, body, expected.type(), let.span());
   }
 
-  /** Checks the bindings of one {@code let}, brings their variables into scope and returns those. */
-  Collection<Patterns.Binding> values(boolean recursive, List<ValueBinding> written, Span span, List<TypedStep> steps) {
+  /**
+   * Checks the bindings of one {@code let}, brings their variables into scope and returns those.
+   */
+  Collection<Patterns.Binding> values(
+      boolean recursive, List<ValueBinding> written, Span span, List<TypedStep> steps) {
     context.level++;
     Patterns patterns = new Patterns(context);
     List<Head> heads = new ArrayList<>(written.size());
     List<Typed> values = new ArrayList<>(written.size());
-    if (!recursive && written.size() == 1 && written.get(0).pattern() instanceof Pattern.Construct construct && construct.argument() != null) {
+    if (!recursive
+        && written.size() == 1
+        && written.get(0).pattern() instanceof Pattern.Construct construct
+        && construct.argument() != null) {
       // As in a match, the value's type chooses the pattern's constructor.
       values.add(context.expressions.infer(written.get(0).value()));
     }
     for (ValueBinding binding : written) {
-      heads.add(head(binding, values.isEmpty() ? context.fresh() : values.get(0).type(), patterns, recursive));
+      heads.add(
+          head(
+              binding,
+              values.isEmpty() ? context.fresh() : values.get(0).type(),
+              patterns,
+              recursive));
     }
     Collection<Patterns.Binding> variables = patterns.takeBindings();
     int mark = context.environment.mark();
@@ -112,7 +125,10 @@ final class Bindings {
       if (variable.level() <= context.level) {
         throw new CompileException(
             value.span(),
-            "This definition is less general than its annotation: " + variable + " cannot be generalised in " + type,
+            "This definition is less general than its annotation: "
+                + variable
+                + " cannot be generalised in "
+                + type,
             "The result of a call is not polymorphic, since it may hold mutable state. Write it as a function: fun x -> ...");
       }
     }
@@ -120,7 +136,8 @@ final class Bindings {
 
   private @Nullable ValueBinding definitionOf(String name) {
     for (int i = defining.size() - 1; i >= 0; i--) {
-      if (withoutAnnotations(defining.get(i).pattern()) instanceof Pattern.Variable variable && variable.name().equals(name)) {
+      if (withoutAnnotations(defining.get(i).pattern()) instanceof Pattern.Variable variable
+          && variable.name().equals(name)) {
         return defining.get(i);
       }
     }
@@ -128,14 +145,18 @@ final class Bindings {
   }
 
   private static Pattern withoutAnnotations(Pattern pattern) {
-    return pattern instanceof Pattern.Constraint constraint ? withoutAnnotations(constraint.pattern()) : pattern;
+    return pattern instanceof Pattern.Constraint constraint
+        ? withoutAnnotations(constraint.pattern())
+        : pattern;
   }
 
   private void step(Step step, Binder outside, List<TypedStep> steps) {
     if (step instanceof Step.Values values) {
       values(values.recursive(), values.bindings(), values.span(), steps);
     } else if (step instanceof Step.Statement statement) {
-      steps.add(new TypedStep.Statement(context.expressions.statement(statement.expression()), statement.span()));
+      steps.add(
+          new TypedStep.Statement(
+              context.expressions.statement(statement.expression()), statement.span()));
     } else {
       if (context.binder == outside) {
         context.binder = outside.local();
@@ -149,20 +170,28 @@ final class Bindings {
     if (recursive && !(withoutAnnotations(pattern) instanceof Pattern.Variable)) {
       throw new CompileException(pattern.span(), "Only a name can be defined by let rec");
     }
-    if (pattern instanceof Pattern.Constraint constraint && constraint.type() instanceof TypeExpression.Poly) {
-      TypeExpressions.Quantified declared = context.types.quantified(constraint.type(), context.level + 1);
+    if (pattern instanceof Pattern.Constraint constraint
+        && constraint.type() instanceof TypeExpression.Poly) {
+      TypeExpressions.Quantified declared =
+          context.types.quantified(constraint.type(), context.level + 1);
       context.generalizer.generalize(declared.type(), context.level);
       for (Type variable : declared.variables()) {
         context.generalizer.generalize(variable, context.level);
       }
       List<Type> fixed = Instance.rigidAt(context.level + 1).copy(declared.variables());
-      Type instance = Instance.at(context.level + 1).bind(declared.variables(), fixed).copy(declared.type());
-      return new Head(binding, patterns.check(constraint.pattern(), declared.type()), instance, fixed);
+      Type instance =
+          Instance.at(context.level + 1).bind(declared.variables(), fixed).copy(declared.type());
+      return new Head(
+          binding, patterns.check(constraint.pattern(), declared.type()), instance, fixed);
     }
     TypedPattern checked = patterns.check(pattern, type);
     patterns.finish(List.of(checked));
     if (recursive) {
-      context.unify(Approximation.of(context, binding.value()), type, binding.value().span(), "This definition has type %s, but its annotation says %s");
+      context.unify(
+          Approximation.of(context, binding.value()),
+          type,
+          binding.value().span(),
+          "This definition has type %s, but its annotation says %s");
     }
     return new Head(binding, checked, type, List.of());
   }
@@ -170,13 +199,16 @@ final class Bindings {
   private Typed value(Head head, boolean recursive) {
     Pattern pattern = head.written().pattern();
     Expected.Reason reason =
-        pattern instanceof Pattern.Constraint ? Expected.Reason.ANNOTATION : pattern instanceof Pattern.Variable ? Expected.Reason.NONE : Expected.Reason.PATTERN;
+        pattern instanceof Pattern.Constraint
+            ? Expected.Reason.ANNOTATION
+            : pattern instanceof Pattern.Variable ? Expected.Reason.NONE : Expected.Reason.PATTERN;
     int inner = head.fixed().isEmpty() ? 0 : 1;
     if (!recursive) {
       defining.add(head.written());
     }
     context.level += inner;
-    Typed value = context.expressions.check(head.written().value(), Expected.of(head.type(), reason));
+    Typed value =
+        context.expressions.check(head.written().value(), Expected.of(head.type(), reason));
     context.level -= inner;
     if (!recursive) {
       defining.remove(defining.size() - 1);
@@ -187,12 +219,14 @@ final class Bindings {
     return value;
   }
 
-  private void generalize(List<Head> heads, List<Typed> values, Collection<Patterns.Binding> variables) {
+  private void generalize(
+      List<Head> heads, List<Typed> values, Collection<Patterns.Binding> variables) {
     for (int i = 0; i < heads.size(); i++) {
       context.place = heads.get(i).written().span();
       Type type = heads.get(i).type();
       if (type.level() > context.level && !Expansiveness.isValue(values.get(i))) {
-        if (heads.get(i).pattern() instanceof TypedPattern.Variable variable && !context.generalizer.variablesAbove(type, context.level).isEmpty()) {
+        if (heads.get(i).pattern() instanceof TypedPattern.Variable variable
+            && !context.generalizer.variablesAbove(type, context.level).isEmpty()) {
           restricted.add(variable.ident());
         }
         context.generalizer.restrict(type, context.level);
@@ -215,7 +249,9 @@ final class Bindings {
   private static TypedStep plainStep(List<Head> heads, List<Typed> values, Span span) {
     List<TypedStep.Binding> bindings = new ArrayList<>(heads.size());
     for (int i = 0; i < heads.size(); i++) {
-      bindings.add(new TypedStep.Binding(heads.get(i).pattern(), values.get(i), heads.get(i).written().span()));
+      bindings.add(
+          new TypedStep.Binding(
+              heads.get(i).pattern(), values.get(i), heads.get(i).written().span()));
     }
     return new TypedStep.Values(bindings, span);
   }
@@ -224,7 +260,8 @@ final class Bindings {
     List<TypedStep.RecursiveBinding> bindings = new ArrayList<>(heads.size());
     for (int i = 0; i < heads.size(); i++) {
       Ident ident = ((TypedPattern.Variable) heads.get(i).pattern()).ident();
-      bindings.add(new TypedStep.RecursiveBinding(ident, values.get(i), heads.get(i).written().span()));
+      bindings.add(
+          new TypedStep.RecursiveBinding(ident, values.get(i), heads.get(i).written().span()));
     }
     return new TypedStep.Recursive(bindings, span);
   }

@@ -12,7 +12,9 @@ record Bound(Member member, @Nullable Address address) {
   /** Returns a member of the module at {@code module}. */
   static Bound in(@Nullable Address module, Member member) {
     boolean exists = module != null && member.hasSlot();
-    return new Bound(member, exists ? new Address.Dot(requireNonNull(module), member.namespace(), member.name()) : null);
+    return new Bound(
+        member,
+        exists ? new Address.Dot(requireNonNull(module), member.namespace(), member.name()) : null);
   }
 
   /** Returns the address of what is named in code, and not only in a signature. */

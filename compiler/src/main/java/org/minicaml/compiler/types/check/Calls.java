@@ -18,7 +18,8 @@ import org.minicaml.compiler.types.tree.TypedPattern;
 /** Checks calls. It pairs arguments with parameters first, and then checks each against its own. */
 final class Calls {
   /** A parameter with what it is given: an argument, {@code None}, or nothing yet. */
-  private record Slot(Type.Arrow parameter, Expression.@Nullable Argument argument, boolean defaulted) {}
+  private record Slot(
+      Type.Arrow parameter, Expression.@Nullable Argument argument, boolean defaulted) {}
 
   private final Context context;
 
@@ -40,7 +41,9 @@ final class Calls {
       return finish(call, new ControlOperators(context).shift(bound, call), 1, expected);
     }
     Expression.Apply direct = primitive == null ? null : withoutPipe(primitive, call);
-    return direct != null ? apply(direct, expected) : finish(call, context.expressions.use(bound, head.span()), 0, expected);
+    return direct != null
+        ? apply(direct, expected)
+        : finish(call, context.expressions.use(bound, head.span()), 0, expected);
   }
 
   /** Applies {@code function} to the arguments of a call from number {@code first} on. */
@@ -54,11 +57,13 @@ final class Calls {
   }
 
   /**
-   * Checks an expression that is passed or stored. Where a plain function is expected, one that starts
-   * with optional parameters will do, and takes their defaults.
+   * Checks an expression that is passed or stored. Where a plain function is expected, one that
+   * starts with optional parameters will do, and takes their defaults.
    */
   Typed argument(Expression argument, Expected expected) {
-    if (!(isInferred(argument) && context.head(expected.type()) instanceof Type.Arrow wanted && wanted.label().isNone())) {
+    if (!(isInferred(argument)
+        && context.head(expected.type()) instanceof Type.Arrow wanted
+        && wanted.label().isNone())) {
       return context.expressions.check(argument, expected);
     }
     Typed function = context.expressions.infer(argument);
@@ -69,20 +74,30 @@ final class Calls {
       defaults.add(none(arrow.parameter(), argument.span()));
       rest = arrow.result();
     }
-    boolean adapts = !defaults.isEmpty() && (!(context.head(rest) instanceof Type.Arrow next) || next.label().isNone());
+    boolean adapts =
+        !defaults.isEmpty()
+            && (!(context.head(rest) instanceof Type.Arrow next) || next.label().isNone());
     context.expect(adapts ? rest : function.type(), expected, argument);
     return adapts ? withDefaults(function, defaults, wanted) : function;
   }
 
-  /** Reads {@code x |> f} and {@code f @@ x} as {@code f x}, so that the type of {@code f} guides. */
+  /**
+   * Reads {@code x |> f} and {@code f @@ x} as {@code f x}, so that the type of {@code f} guides.
+   */
   private static Expression.@Nullable Apply withoutPipe(String primitive, Expression.Apply call) {
     boolean reversed = primitive.equals("%reverse_apply");
     List<Expression.Argument> operands = call.arguments();
-    if (!(reversed || primitive.equals("%apply")) || operands.size() != 2 || !operands.get(0).label().isNone() || !operands.get(1).label().isNone()) {
+    if (!(reversed || primitive.equals("%apply"))
+        || operands.size() != 2
+        || !operands.get(0).label().isNone()
+        || !operands.get(1).label().isNone()) {
       return null;
     }
     Expression function = operands.get(reversed ? 1 : 0).value();
-    return isInferred(function) ? new Expression.Apply(function, List.of(operands.get(reversed ? 0 : 1)), false, call.span()) : null;
+    return isInferred(function)
+        ? new Expression.Apply(
+            function, List.of(operands.get(reversed ? 0 : 1)), false, call.span())
+        : null;
   }
 
   /** Returns whether an expression has a type of its own, whatever is expected of it. */
@@ -117,9 +132,15 @@ final class Calls {
     Ident parameter = new Ident("x");
     List<Typed> arguments = new ArrayList<>(defaults);
     arguments.add(Terms.use(parameter, type.parameter(), span));
-    Typed call = new Typed.Apply(Terms.use(callee, function.type(), span), arguments, type.result(), span);
-    Typed.Parameter plain = new Typed.Parameter(new TypedPattern.Variable(parameter, type.parameter(), span), null);
-    return new Typed.Let(List.of(Terms.bind(callee, function)), new Typed.Fun(List.of(plain), call, type, span), type, span);
+    Typed call =
+        new Typed.Apply(Terms.use(callee, function.type(), span), arguments, type.result(), span);
+    Typed.Parameter plain =
+        new Typed.Parameter(new TypedPattern.Variable(parameter, type.parameter(), span), null);
+    return new Typed.Let(
+        List.of(Terms.bind(callee, function)),
+        new Typed.Fun(List.of(plain), call, type, span),
+        type,
+        span);
   }
 
   private Typed applyTo(Expression.Apply call, Typed function, List<Expression.Argument> given) {
@@ -141,22 +162,31 @@ final class Calls {
   }
 
   /** Finds each argument's parameter, and returns the type that remains after the last. */
-  private Type pair(Expression.Apply call, Type function, List<Expression.Argument> given, List<Slot> slots) {
+  private Type pair(
+      Expression.Apply call, Type function, List<Expression.Argument> given, List<Slot> slots) {
     List<Expression.Argument> left = new ArrayList<>(given);
     boolean positional = isTotalWithoutLabels(function, given);
     Type rest = function;
     while (!left.isEmpty()) {
       TooComplex.deeper(slots.size());
       Type head = context.head(rest);
-      if (head instanceof Type.Variable && !head.isRigid() && ((Type.Variable) head).required().isEmpty()) {
+      if (head instanceof Type.Variable
+          && !head.isRigid()
+          && ((Type.Variable) head).required().isEmpty()) {
         Label label = left.get(0).label();
         Type parameter = label.isOptional() ? context.fresh(Predefined.OPTION) : context.fresh();
-        context.unify(head, new Type.Arrow(label, parameter, context.fresh()), call.span(), "This function has type %s, but is used as %s");
+        context.unify(
+            head,
+            new Type.Arrow(label, parameter, context.fresh()),
+            call.span(),
+            "This function has type %s, but is used as %s");
       }
       if (!(context.head(rest) instanceof Type.Arrow arrow)) {
-        throw new CallErrors(context).cannotApply(call, function, left.get(0), given.size() - left.size());
+        throw new CallErrors(context)
+            .cannotApply(call, function, left.get(0), given.size() - left.size());
       }
-      int index = positional && !arrow.label().isOptional() ? 0 : indexOf(left, arrow.label().name());
+      int index =
+          positional && !arrow.label().isOptional() ? 0 : indexOf(left, arrow.label().name());
       boolean defaulted = index < 0 && arrow.label().isOptional() && indexOf(left, "") >= 0;
       slots.add(new Slot(arrow, index < 0 ? null : left.remove(index), defaulted));
       rest = arrow.result();
@@ -201,7 +231,8 @@ final class Calls {
       return argument(argument.value(), new Expected(type, Expected.Reason.ARGUMENT, call, ""));
     }
     Type content = context.head(type).parts().get(0);
-    Typed value = argument(argument.value(), new Expected(content, Expected.Reason.ARGUMENT, call, ""));
+    Typed value =
+        argument(argument.value(), new Expected(content, Expected.Reason.ARGUMENT, call, ""));
     return new Typed.Construct(Predefined.SOME, null, List.of(value), type, value.span());
   }
 

@@ -50,8 +50,10 @@ public final class Check {
     Members members = new Members(true);
     Structures structure = new Structures(context, steps, members, ModuleExpressions.Place.TOP);
     StructureItem last = items.isEmpty() ? null : items.get(items.size() - 1);
-    structure.items(last instanceof StructureItem.Eval ? items.subList(0, items.size() - 1) : items);
-    Typed result = last instanceof StructureItem.Eval eval ? result(structure, eval.expression()) : null;
+    structure.items(
+        last instanceof StructureItem.Eval ? items.subList(0, items.size() - 1) : items);
+    Typed result =
+        last instanceof StructureItem.Eval eval ? result(structure, eval.expression()) : null;
     steps.addAll(0, context.inputs.moduleSteps());
 
     context.inputs.close();
@@ -93,26 +95,39 @@ public final class Check {
     return signature;
   }
 
-  public CheckedUnit unit(String name, List<StructureItem> items, @Nullable Signature declared, boolean ignoreLabels) {
+  public CheckedUnit unit(
+      String name, List<StructureItem> items, @Nullable Signature declared, boolean ignoreLabels) {
     Span span = items.isEmpty() ? Span.NONE : items.get(0).span();
-    ModuleExpressions.Checked module = new ModuleExpressions(context).structure(items, new ModuleExpressions.Place(name, false), span);
+    ModuleExpressions.Checked module =
+        new ModuleExpressions(context)
+            .structure(items, new ModuleExpressions.Place(name, false), span);
     Signature inferred = (Signature) module.shape();
+    if (ignoreLabels) {
+      context.modules.ignoreLabels();
+    }
     try {
-      if (declared != null && ignoreLabels) {
-        context.modules.matchUnlabelled(inferred, declared, declared.binder(), context.level);
-      } else if (declared != null) {
+      if (declared != null) {
         context.modules.match(inferred, declared, declared.binder(), context.level);
       }
     } catch (ModuleMismatch mismatch) {
-      throw ModuleExpressions.mismatch(span, "The module " + name + " does not match its interface", mismatch);
+      throw ModuleExpressions.mismatch(
+          span, "The module " + name + " does not match its interface", mismatch);
     }
     new ModuleFreezer(freezer, context.modules).freezeUnit(name, inferred);
-    return new CheckedUnit((TypedModule.Structure) module.code(), declared != null ? declared : inferred, List.copyOf(context.warnings));
+    return new CheckedUnit(
+        (TypedModule.Structure) module.code(),
+        declared != null ? declared : inferred,
+        List.copyOf(context.warnings));
   }
 
   private Typed result(Structures structure, Expression expression) {
     HostType declared = context.host.resultType();
-    Expected expected = declared instanceof HostType.Any ? null : Expected.of(context.inputs.hostTypes().result(declared, expression.span()), Expected.Reason.HOST_RESULT);
+    Expected expected =
+        declared instanceof HostType.Any
+            ? null
+            : Expected.of(
+                context.inputs.hostTypes().result(declared, expression.span()),
+                Expected.Reason.HOST_RESULT);
     Typed result = structure.evaluate(expression, expected);
     if (result.type().level() > context.level && !Expansiveness.isValue(result)) {
       context.generalizer.restrict(result.type(), context.level);

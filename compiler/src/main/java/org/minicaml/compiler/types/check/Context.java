@@ -22,9 +22,9 @@ import org.minicaml.compiler.types.modules.Modules;
 /**
  * The state of one check, and the parts of the checker, which call each other through it.
  *
- * <p>The level rises by one inside each {@code let} and falls again after it. It also rises, for the
- * rest of the enclosing scope, at each declaration of a type or a module, so that a variable made
- * earlier cannot come to stand for that type.
+ * <p>The level rises by one inside each {@code let} and falls again after it. It also rises, for
+ * the rest of the enclosing scope, at each declaration of a type or a module, so that a variable
+ * made earlier cannot come to stand for that type.
  */
 final class Context {
   /** More warnings than this would bury the first ones. */
@@ -63,7 +63,8 @@ final class Context {
     this.unifier = new Unifier(effort);
     this.generalizer = new Generalizer(effort);
     this.modules = new Modules(effort, unifier);
-    this.names = new Names(this, Library.STDLIB.equals(unit) ? null : library.signature(Library.STDLIB));
+    this.names =
+        new Names(this, Library.STDLIB.equals(unit) ? null : library.signature(Library.STDLIB));
   }
 
   Type.Variable fresh() {

@@ -43,7 +43,9 @@ final class ControlOperators {
     int outside = context.level++;
     Type.Arrow type = (Type.Arrow) context.instantiate(((Member.Value) operator.member()).type());
     Expression written = call.arguments().get(0).value();
-    Typed body = context.calls.argument(written, new Expected(type.parameter(), Expected.Reason.ARGUMENT, call, ""));
+    Typed body =
+        context.calls.argument(
+            written, new Expected(type.parameter(), Expected.Reason.ARGUMENT, call, ""));
     context.level = outside;
     // A body that is computed could hold mutable state of the answer type, and be resumed twice.
     context.generalizer.pin(Expansiveness.isValue(body) ? type.result() : type, outside);
@@ -57,7 +59,8 @@ final class ControlOperators {
       }
     }
     Typed control = new Typed.Control(true, answer, wildcards, type, call.function().span());
-    return new Typed.Apply(control, List.of(body), type.result(), call.function().span().to(written.span()));
+    return new Typed.Apply(
+        control, List.of(body), type.result(), call.function().span().to(written.span()));
   }
 
   /** Both operators take a function whose result has the answer type. */

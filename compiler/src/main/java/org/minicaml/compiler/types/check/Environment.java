@@ -20,8 +20,8 @@ import org.minicaml.compiler.types.tree.Address;
 import org.minicaml.compiler.types.tree.Ident;
 
 /**
- * The names that the script has brought into scope. It is one table that is undone as scopes end, so
- * a lookup costs the same in a long script, and opening a module costs the same for a large one.
+ * The names that the script has brought into scope. It is one table that is undone as scopes end,
+ * so a lookup costs the same in a long script, and opening a module costs the same for a large one.
  */
 final class Environment {
   /** The names of the values in scope, newest first. It holds no types, so an input can keep it. */
@@ -31,7 +31,9 @@ final class Environment {
 
   private record Entry(Bound bound, int time, @Nullable Entry hidden) implements Change {}
 
-  private record Opened(Signature signature, @Nullable Address address, int time, @Nullable Opened older) implements Change {}
+  private record Opened(
+      Signature signature, @Nullable Address address, int time, @Nullable Opened older)
+      implements Change {}
 
   private final Map<Namespace, Map<String, Entry>> tables = new EnumMap<>(Namespace.class);
   private final List<Change> trail = new ArrayList<>();
@@ -84,7 +86,9 @@ final class Environment {
 
   @Nullable Bound find(Namespace namespace, String name, Effort effort) {
     Entry entry = table(namespace).get(name);
-    for (Opened module = opened; module != null && (entry == null || module.time() > entry.time()); module = module.older()) {
+    for (Opened module = opened;
+        module != null && (entry == null || module.time() > entry.time());
+        module = module.older()) {
       effort.step();
       Member member = module.signature().find(namespace, name);
       if (member != null) {
@@ -112,7 +116,12 @@ final class Environment {
     return all;
   }
 
-  static void addNewestFirst(Signature signature, @Nullable Address address, Namespace namespace, String name, List<Bound> all) {
+  static void addNewestFirst(
+      Signature signature,
+      @Nullable Address address,
+      Namespace namespace,
+      String name,
+      List<Bound> all) {
     List<Member> members = signature.findAll(namespace, name);
     for (int i = members.size() - 1; i >= 0; i--) {
       all.add(Bound.in(address, members.get(i)));

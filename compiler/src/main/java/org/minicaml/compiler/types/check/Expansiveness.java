@@ -18,13 +18,17 @@ final class Expansiveness {
     return switch (expression.kind()) {
       case VARIABLE, LITERAL, FORMAT, FUN, FUNCTION, CONTROL, OMITTED, UNREACHABLE -> true;
       case TRY, SET_FIELD, WHILE, FOR -> false;
-      case LET -> areValueSteps(((Typed.Let) expression).steps()) && isValue(((Typed.Let) expression).body());
+      case LET ->
+          areValueSteps(((Typed.Let) expression).steps())
+              && isValue(((Typed.Let) expression).body());
       case APPLY -> isValueCall((Typed.Apply) expression);
       case MATCH -> isValueMatch((Typed.Match) expression);
       case TUPLE -> areValues(((Typed.Tuple) expression).elements());
       case CONSTRUCT -> areValues(((Typed.Construct) expression).arguments());
       case VARIANT -> isValue(((Typed.Variant) expression).argument());
-      case LIST_OF -> areValues(((Typed.ListOf) expression).elements()) && isValue(((Typed.ListOf) expression).tail());
+      case LIST_OF ->
+          areValues(((Typed.ListOf) expression).elements())
+              && isValue(((Typed.ListOf) expression).tail());
       case ARRAY_OF -> ((Typed.ArrayOf) expression).elements().isEmpty();
       case RECORD_OF -> isValueRecord((Typed.RecordOf) expression);
       case GET_FIELD -> isValue(((Typed.GetField) expression).record());
@@ -45,7 +49,10 @@ final class Expansiveness {
   }
 
   private static boolean isValueCall(Typed.Apply call) {
-    boolean raises = call.function() instanceof Typed.Variable variable && "%raise".equals(variable.primitive()) && call.arguments().size() == 1;
+    boolean raises =
+        call.function() instanceof Typed.Variable variable
+            && "%raise".equals(variable.primitive())
+            && call.arguments().size() == 1;
     boolean waits = call.arguments().get(0) instanceof Typed.Omitted;
     return (raises || waits) && isValue(call.function()) && areValues(call.arguments());
   }
@@ -59,7 +66,9 @@ final class Expansiveness {
     return match.handlers().isEmpty() && isValue(match.scrutinee());
   }
 
-  /** A mutable field that is copied from the base makes new state just as one that is given does. */
+  /**
+   * A mutable field that is copied from the base makes new state just as one that is given does.
+   */
   private static boolean isValueRecord(Typed.RecordOf record) {
     for (Field field : record.fields().get(0).field().owner().fields()) {
       if (field.mutable()) {
@@ -96,8 +105,12 @@ final class Expansiveness {
     return switch (step.kind()) {
       case STATEMENT, EXTERNAL -> true;
       case NEW_EXCEPTION -> false;
-      case VALUES -> ((TypedStep.Values) step).bindings().stream().allMatch(binding -> isValue(binding.value()));
-      case RECURSIVE -> ((TypedStep.Recursive) step).bindings().stream().allMatch(binding -> isValue(binding.value()));
+      case VALUES ->
+          ((TypedStep.Values) step)
+              .bindings().stream().allMatch(binding -> isValue(binding.value()));
+      case RECURSIVE ->
+          ((TypedStep.Recursive) step)
+              .bindings().stream().allMatch(binding -> isValue(binding.value()));
       case MODULE -> isValue(((TypedStep.BindModule) step).module());
     };
   }

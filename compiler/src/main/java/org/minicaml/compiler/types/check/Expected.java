@@ -41,7 +41,9 @@ record Expected(Type type, Reason reason, @Nullable Expression origin, String de
     return new Expected(type, reason, null, "");
   }
 
-  /** Returns what later alternatives are held to: the first one, unless more was known before it. */
+  /**
+   * Returns what later alternatives are held to: the first one, unless more was known before it.
+   */
   Expected afterFirst(Reason later) {
     return type.resolve() instanceof Type.Variable ? of(type, later) : this;
   }

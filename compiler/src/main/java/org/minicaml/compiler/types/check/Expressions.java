@@ -27,8 +27,10 @@ import org.minicaml.compiler.types.tree.Typed;
  * that it can choose between labels, make a string a format, and put an error at its cause.
  */
 final class Expressions {
-  private static final Expected CONDITION = Expected.of(Predefined.BOOL_TYPE, Expected.Reason.CONDITION);
-  private static final Expected LOOP_BOUND = Expected.of(Predefined.INT_TYPE, Expected.Reason.LOOP_BOUND);
+  private static final Expected CONDITION =
+      Expected.of(Predefined.BOOL_TYPE, Expected.Reason.CONDITION);
+  private static final Expected LOOP_BOUND =
+      Expected.of(Predefined.INT_TYPE, Expected.Reason.LOOP_BOUND);
 
   private final Context context;
 
@@ -67,7 +69,8 @@ final class Expressions {
       case COERCE -> coerce((Expression.Coerce) expression, expected);
       case ASSERT -> assertion((Expression.Assert) expression, expected);
       case LAZY -> lazy((Expression.Lazy) expression, expected);
-      case LET_OPERATOR -> new BindingOperators(context).check((Expression.LetOperator) expression, expected);
+      case LET_OPERATOR ->
+          new BindingOperators(context).check((Expression.LetOperator) expression, expected);
       case UNREACHABLE -> new Typed.Unreachable(expected.type(), expression.span());
     };
   }
@@ -77,9 +80,14 @@ final class Expressions {
     Typed typed = infer(expression);
     Type head = context.head(typed.type());
     if (head instanceof Type.Arrow && typed instanceof Typed.Apply) {
-      context.warn(expression.span(), "This call is missing arguments, so it does nothing: it has type " + typed.type());
+      context.warn(
+          expression.span(),
+          "This call is missing arguments, so it does nothing: it has type " + typed.type());
     } else if (!(head instanceof Type.Variable) && !head.is(Predefined.UNIT)) {
-      context.warn(expression.span(), "This value of type " + typed.type() + " is dropped", TypeHints.forDropped(expression));
+      context.warn(
+          expression.span(),
+          "This value of type " + typed.type() + " is dropped",
+          TypeHints.forDropped(expression));
     }
     return typed;
   }
@@ -109,10 +117,14 @@ final class Expressions {
     };
   }
 
-  /** Returns whether list syntax at this type builds the predefined lists, as it nearly always does. */
+  /**
+   * Returns whether list syntax at this type builds the predefined lists, as it nearly always does.
+   */
   boolean isListSyntaxStandard(Type type, Span span) {
     Bound cons = context.labels.constructor(LongName.of("::", span), type);
-    return context.head(((Member.OfConstructor) cons.member()).constructor().owner().generic()).is(Predefined.LIST);
+    return context
+        .head(((Member.OfConstructor) cons.member()).constructor().owner().generic())
+        .is(Predefined.LIST);
   }
 
   private Typed variable(Expression.Variable variable, Expected expected) {
@@ -125,7 +137,8 @@ final class Expressions {
   }
 
   private Typed literal(Expression.Literal literal, Expected expected) {
-    if (literal.value() instanceof Constant.Text text && context.head(expected.type()).is(Predefined.FORMAT6)) {
+    if (literal.value() instanceof Constant.Text text
+        && context.head(expected.type()).is(Predefined.FORMAT6)) {
       Typed format = new FormatTypes(context).check(text.bytes(), literal.span());
       context.expect(format.type(), expected, literal);
       return format;
@@ -153,9 +166,18 @@ final class Expressions {
     context.labels.noteTag(variant.tag(), variant.span());
     Typed argument = null;
     if (variant.argument() != null) {
-      Tag known = context.head(expected.type()) instanceof Type.Variants row ? row.tags().get(variant.tag()) : null;
-      Type content = known != null && known.present() && !known.constant() ? known.arguments().get(0) : context.fresh();
-      argument = context.calls.argument(variant.argument(), new Expected(content, Expected.Reason.CONSTRUCTOR, variant, "`" + variant.tag()));
+      Tag known =
+          context.head(expected.type()) instanceof Type.Variants row
+              ? row.tags().get(variant.tag())
+              : null;
+      Type content =
+          known != null && known.present() && !known.constant()
+              ? known.arguments().get(0)
+              : context.fresh();
+      argument =
+          context.calls.argument(
+              variant.argument(),
+              new Expected(content, Expected.Reason.CONSTRUCTOR, variant, "`" + variant.tag()));
     }
     SortedMap<String, Tag> tags = new TreeMap<>();
     tags.put(variant.tag(), Tag.of(true, argument == null ? null : argument.type()));
@@ -171,7 +193,10 @@ final class Expressions {
     Type element = content(Predefined.LIST, expected);
     List<Typed> elements = elements(list.elements(), element, list, expected);
     Type type = Predefined.LIST.apply(element);
-    Typed tail = list.tail() == null ? null : check(list.tail(), Expected.of(type, Expected.Reason.LIST_TAIL));
+    Typed tail =
+        list.tail() == null
+            ? null
+            : check(list.tail(), Expected.of(type, Expected.Reason.LIST_TAIL));
     context.expect(type, expected, list);
     return new Typed.ListOf(elements, tail, expected.type(), list.span());
   }
@@ -189,10 +214,12 @@ final class Expressions {
     return known.is(container) ? known.parts().get(0) : context.fresh();
   }
 
-  private List<Typed> elements(List<Expression> written, Type element, Expression whole, Expected expected) {
+  private List<Typed> elements(
+      List<Expression> written, Type element, Expression whole, Expected expected) {
     boolean unknown = element.resolve() instanceof Type.Variable;
     Expected first = new Expected(element, expected.part(element).reason(), whole, "");
-    Expected later = unknown ? new Expected(element, Expected.Reason.LATER_ELEMENT, whole, "") : first;
+    Expected later =
+        unknown ? new Expected(element, Expected.Reason.LATER_ELEMENT, whole, "") : first;
     List<Typed> elements = new ArrayList<>(written.size());
     for (Expression expression : written) {
       elements.add(context.calls.argument(expression, elements.isEmpty() ? first : later));
@@ -202,17 +229,25 @@ final class Expressions {
 
   private Typed conditional(Expression.If conditional, Expected expected) {
     Expression otherwise = conditional.otherwise();
-    Expected first = otherwise == null ? Expected.of(Predefined.UNIT_TYPE, Expected.Reason.IF_WITHOUT_ELSE) : expected;
+    Expected first =
+        otherwise == null
+            ? Expected.of(Predefined.UNIT_TYPE, Expected.Reason.IF_WITHOUT_ELSE)
+            : expected;
     Expected later = first.afterFirst(Expected.Reason.LATER_BRANCH);
     List<Typed.Branch> branches = new ArrayList<>();
     for (Expression.Branch branch : conditional.branches()) {
       Typed test = check(branch.test(), CONDITION);
-      branches.add(new Typed.Branch(test, check(branch.then(), branches.isEmpty() ? first : later)));
+      branches.add(
+          new Typed.Branch(test, check(branch.then(), branches.isEmpty() ? first : later)));
     }
     if (otherwise == null) {
       context.expect(Predefined.UNIT_TYPE, expected, conditional);
     }
-    return new Typed.If(branches, otherwise == null ? null : check(otherwise, later), expected.type(), conditional.span());
+    return new Typed.If(
+        branches,
+        otherwise == null ? null : check(otherwise, later),
+        expected.type(),
+        conditional.span());
   }
 
   private Typed whileLoop(Expression.While loop, Expected expected) {
@@ -226,20 +261,25 @@ final class Expressions {
     Typed first = check(loop.first(), LOOP_BOUND);
     Typed last = check(loop.last(), LOOP_BOUND);
     if (!(loop.counter() instanceof Pattern.Variable || loop.counter() instanceof Pattern.Any)) {
-      throw new CompileException(loop.counter().span(), "The counter of a for loop must be a name or _");
+      throw new CompileException(
+          loop.counter().span(), "The counter of a for loop must be a name or _");
     }
-    Ident counter = new Ident(loop.counter() instanceof Pattern.Variable variable ? variable.name() : "_");
+    Ident counter =
+        new Ident(loop.counter() instanceof Pattern.Variable variable ? variable.name() : "_");
     int mark = context.environment.mark();
     context.environment.addValue(counter, Predefined.INT_TYPE);
     Typed body = statement(loop.body());
     context.environment.restore(mark);
     context.expect(Predefined.UNIT_TYPE, expected, loop);
-    return new Typed.For(counter, first, last, loop.upward(), body, Predefined.UNIT_TYPE, loop.span());
+    return new Typed.For(
+        counter, first, last, loop.upward(), body, Predefined.UNIT_TYPE, loop.span());
   }
 
   private Typed constraint(Expression.Constraint constraint, Expected expected) {
     Type declared = context.types.translate(constraint.type());
-    Typed typed = context.calls.argument(constraint.expression(), Expected.of(declared, Expected.Reason.ANNOTATION));
+    Typed typed =
+        context.calls.argument(
+            constraint.expression(), Expected.of(declared, Expected.Reason.ANNOTATION));
     context.expect(declared, expected, constraint);
     return retyped(typed, declared);
   }
@@ -252,7 +292,12 @@ final class Expressions {
     try {
       Subtyping.coerce(source, target, context.unifier, context.effort);
     } catch (Mismatch mismatch) {
-      throw new TypeErrors(context, mismatch).between(coerce.span(), "This expression has type %s, which is not a subtype of %s", source, target);
+      throw new TypeErrors(context, mismatch)
+          .between(
+              coerce.span(),
+              "This expression has type %s, which is not a subtype of %s",
+              source,
+              target);
     }
     context.expect(target, expected, coerce);
     return new Typed.Let(List.of(), typed, target, coerce.span());
@@ -267,7 +312,8 @@ final class Expressions {
 
   private Typed assertion(Expression.Assert assertion, Expected expected) {
     Typed test = check(assertion.test(), CONDITION);
-    if (!(test instanceof Typed.Construct construct && construct.constructor().name().equals("false"))) {
+    if (!(test instanceof Typed.Construct construct
+        && construct.constructor().name().equals("false"))) {
       context.expect(Predefined.UNIT_TYPE, expected, assertion);
     }
     return new Typed.Assert(test, expected.type(), assertion.span());

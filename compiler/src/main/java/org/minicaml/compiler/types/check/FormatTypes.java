@@ -36,7 +36,11 @@ final class FormatTypes {
       function = new Type.Arrow(parameters.get(i), function);
     }
     Type reader = context.fresh();
-    return new Typed.Format(text, pieces, Predefined.FORMAT6.apply(function, channel, printed, reader, reader, result), span);
+    return new Typed.Format(
+        text,
+        pieces,
+        Predefined.FORMAT6.apply(function, channel, printed, reader, reader, result),
+        span);
   }
 
   private List<Type> parameters(List<FormatPiece> pieces, Type channel, Type printed) {

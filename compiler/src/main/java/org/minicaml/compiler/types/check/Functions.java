@@ -23,10 +23,15 @@ final class Functions {
   private static final Expected GUARD = Expected.of(Predefined.BOOL_TYPE, Expected.Reason.GUARD);
 
   /** A case whose patterns are checked. It may match values, exceptions or both. */
-  private record Head(Expression.Case written, List<TypedPattern> values, List<TypedPattern> exceptions, Collection<Patterns.Binding> variables) {}
+  private record Head(
+      Expression.Case written,
+      List<TypedPattern> values,
+      List<TypedPattern> exceptions,
+      Collection<Patterns.Binding> variables) {}
 
   /** A {@code (type a)} whose scope has begun, with what was expected outside it. */
-  private record NewType(Type.Named type, Type inside, Expected outside, int level, Binder binder) {}
+  private record NewType(
+      Type.Named type, Type inside, Expected outside, int level, Binder binder) {}
 
   private final Context context;
 
@@ -55,13 +60,19 @@ final class Functions {
       endNewType(newTypes.pop(), fun);
     }
     context.environment.restore(mark);
-    return parameters.isEmpty() ? body : new Typed.Fun(parameters, body, expected.type(), fun.span());
+    return parameters.isEmpty()
+        ? body
+        : new Typed.Fun(parameters, body, expected.type(), fun.span());
   }
 
   Typed function(Expression.Function function, Expected expected) {
     Type.Arrow arrow = arrow(Label.NONE, function, expected, expected, 0);
     List<Typed.Case> cases = new ArrayList<>();
-    bodies(heads(function.cases(), arrow.parameter(), false), expected.part(arrow.result()), cases, cases);
+    bodies(
+        heads(function.cases(), arrow.parameter(), false),
+        expected.part(arrow.result()),
+        cases,
+        cases);
     return new Typed.Function(cases, expected.type(), function.span());
   }
 
@@ -80,7 +91,10 @@ final class Functions {
     List<Typed.Case> handlers = new ArrayList<>();
     bodies(heads(match.cases(), matched, true), expected, cases, handlers);
     if (cases.isEmpty()) {
-      throw new CompileException(match.span(), "This match has only exception cases", "Add a case for a value, or use try ... with.");
+      throw new CompileException(
+          match.span(),
+          "This match has only exception cases",
+          "Add a case for a value, or use try ... with.");
     }
     return new Typed.Match(scrutinee, cases, handlers, expected.type(), match.span());
   }
@@ -94,7 +108,8 @@ final class Functions {
   }
 
   /** Returns the arrow that is expected of a function which has taken {@code taken} parameters. */
-  private Type.Arrow arrow(Label label, Expression function, Expected rest, Expected whole, int taken) {
+  private Type.Arrow arrow(
+      Label label, Expression function, Expected rest, Expected whole, int taken) {
     Type head = context.head(rest.type());
     if (head instanceof Type.Arrow known && known.label().equals(label)) {
       return known;
@@ -102,7 +117,11 @@ final class Functions {
     if (!(head instanceof Type.Variable) && (taken > 0 || head instanceof Type.Arrow)) {
       throw new CallErrors(context).wrongParameter(function, label, head, whole, taken);
     }
-    Type.Arrow arrow = new Type.Arrow(label, label.isOptional() ? context.fresh(Predefined.OPTION) : context.fresh(), context.fresh());
+    Type.Arrow arrow =
+        new Type.Arrow(
+            label,
+            label.isOptional() ? context.fresh(Predefined.OPTION) : context.fresh(),
+            context.fresh());
     context.expect(arrow, rest, function);
     return arrow;
   }
@@ -113,9 +132,15 @@ final class Functions {
     if (parameter.fallback() != null) {
       matched = context.head(type).parts().get(0);
       if (parameter.pattern() instanceof Pattern.Constraint constraint) {
-        context.unify(context.types.translate(constraint.type()), matched, constraint.span(), "This parameter has type %s, but %s is expected");
+        context.unify(
+            context.types.translate(constraint.type()),
+            matched,
+            constraint.span(),
+            "This parameter has type %s, but %s is expected");
       }
-      fallback = context.expressions.check(parameter.fallback(), Expected.of(matched, Expected.Reason.FALLBACK));
+      fallback =
+          context.expressions.check(
+              parameter.fallback(), Expected.of(matched, Expected.Reason.FALLBACK));
     }
     Patterns patterns = new Patterns(context);
     context.level++;
@@ -132,7 +157,12 @@ final class Functions {
     int level = context.level++;
     Binder binder = context.binder;
     context.binder = binder.varying();
-    return new NewType(context.types.declareLocallyAbstract(parameter.name().text()), context.fresh(), outside, level, binder);
+    return new NewType(
+        context.types.declareLocallyAbstract(parameter.name().text()),
+        context.fresh(),
+        outside,
+        level,
+        binder);
   }
 
   private void endNewType(NewType newType, Expression fun) {
@@ -167,13 +197,17 @@ final class Functions {
     return heads;
   }
 
-  private void bodies(List<Head> heads, Expected expected, List<Typed.Case> cases, List<Typed.Case> handlers) {
+  private void bodies(
+      List<Head> heads, Expected expected, List<Typed.Case> cases, List<Typed.Case> handlers) {
     Expected later = expected.afterFirst(Expected.Reason.LATER_CASE);
     Expected next = expected;
     for (Head head : heads) {
       int mark = context.environment.mark();
       enter(head.variables());
-      Typed guard = head.written().guard() == null ? null : context.expressions.check(head.written().guard(), GUARD);
+      Typed guard =
+          head.written().guard() == null
+              ? null
+              : context.expressions.check(head.written().guard(), GUARD);
       Typed body = context.expressions.check(head.written().body(), next);
       context.environment.restore(mark);
       if (!head.values().isEmpty()) {

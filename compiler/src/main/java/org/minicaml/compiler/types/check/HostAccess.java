@@ -10,7 +10,9 @@ import org.minicaml.compiler.syntax.LongName;
 import org.minicaml.compiler.types.core.Type;
 import org.minicaml.compiler.types.tree.Typed;
 
-/** Checks {@code Host.get "name"} and {@code Host.field "name" value}, which no library can type. */
+/**
+ * Checks {@code Host.get "name"} and {@code Host.field "name" value}, which no library can type.
+ */
 final class HostAccess {
   private final Context context;
 
@@ -26,8 +28,12 @@ final class HostAccess {
   }
 
   static CompileException misuse(LongName accessor) {
-    String example = accessor.name().equals("get") ? "Host.get \"OUT\"" : "Host.field \"type\" order";
-    return new CompileException(accessor.span(), accessor + " must be called where it is written, with a string literal for the name", "For example: " + example);
+    String example =
+        accessor.name().equals("get") ? "Host.get \"OUT\"" : "Host.field \"type\" order";
+    return new CompileException(
+        accessor.span(),
+        accessor + " must be called where it is written, with a string literal for the name",
+        "For example: " + example);
   }
 
   Typed check(Expression.Apply call, Expected expected) {
@@ -37,15 +43,20 @@ final class HostAccess {
     if (arguments.size() < arity
         || !arguments.get(0).label().isNone()
         || !arguments.get(arity - 1).label().isNone()
-        || !(arguments.get(0).value() instanceof Expression.Literal literal && literal.value() instanceof Constant.Text text)) {
+        || !(arguments.get(0).value() instanceof Expression.Literal literal
+            && literal.value() instanceof Constant.Text text)) {
       throw misuse(accessor);
     }
-    String name = new String(text.bytes().getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_8);
+    String name =
+        new String(text.bytes().getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_8);
     Span span = accessor.span().to(arguments.get(arity - 1).value().span());
     Typed value =
         arity == 1
             ? context.expressions.use(context.inputs.named(name, span), span)
-            : field(context.expressions.infer(arguments.get(1).value()), LongName.of(name, literal.span()), span);
+            : field(
+                context.expressions.infer(arguments.get(1).value()),
+                LongName.of(name, literal.span()),
+                span);
     return context.calls.finish(call, value, arity, expected);
   }
 
@@ -54,8 +65,10 @@ final class HostAccess {
       return context.records.read(record, name, span);
     }
     if (!(context.head(record.type()) instanceof Type.Variable variable) || variable.isRigid()) {
-      throw new CompileException(record.span(), "This expression has type " + record.type() + ", which has no fields");
+      throw new CompileException(
+          record.span(), "This expression has type " + record.type() + ", which has no fields");
     }
-    return new Typed.GetInputField(record, name.name(), context.inputs.requireField(variable, name.name(), name.span()), span);
+    return new Typed.GetInputField(
+        record, name.name(), context.inputs.requireField(variable, name.name(), name.span()), span);
   }
 }

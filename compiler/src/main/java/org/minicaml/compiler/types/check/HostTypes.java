@@ -17,8 +17,8 @@ import org.minicaml.compiler.types.host.HostType;
 import org.minicaml.compiler.types.host.Spelling;
 
 /**
- * Brings in the types that a host declares. Where one Java type can be several of the script's, as a
- * Java record can, the script's use decides, and the two are compared once it is all checked.
+ * Brings in the types that a host declares. Where one Java type can be several of the script's, as
+ * a Java record can, the script's use decides, and the two are compared once it is all checked.
  */
 final class HostTypes {
   /** A type of the script that must fit what the host has. {@code subject} names it in messages. */
@@ -36,7 +36,9 @@ final class HostTypes {
     return translate(declared, span, true);
   }
 
-  /** Returns what is sure of the result's type. The host checks the rest, which it must construct. */
+  /**
+   * Returns what is sure of the result's type. The host checks the rest, which it must construct.
+   */
   Type result(HostType declared, Span span) {
     return translate(declared, span, false);
   }
@@ -47,7 +49,8 @@ final class HostTypes {
       context.place = promise.span();
       context.effort.allocate(1);
       Type head = context.head(promise.type());
-      if (kept.add(List.of(head instanceof Type.Named named ? named.key() : head, promise.offered()))) {
+      if (kept.add(
+          List.of(head instanceof Type.Named named ? named.key() : head, promise.offered()))) {
         conform(head, promise);
       }
     }
@@ -55,10 +58,12 @@ final class HostTypes {
 
   private Type translate(HostType type, Span span, boolean promised) {
     if (type instanceof HostType.Named named) {
-      return new Type.Named(context.names.standardType(named.name()), translate(named.arguments(), span, promised));
+      return new Type.Named(
+          context.names.standardType(named.name()), translate(named.arguments(), span, promised));
     }
     if (type instanceof HostType.Arrow arrow) {
-      return new Type.Arrow(translate(arrow.parameter(), span, false), translate(arrow.result(), span, promised));
+      return new Type.Arrow(
+          translate(arrow.parameter(), span, false), translate(arrow.result(), span, promised));
     }
     if (type instanceof HostType.Tuple tuple) {
       return new Type.Tuple(translate(tuple.elements(), span, promised));
@@ -83,7 +88,9 @@ final class HostTypes {
     if (offered instanceof HostType.Any) {
       return;
     }
-    if (offered instanceof HostType.Named named && named.arguments().size() == 1 && head.is(context.names.standardType(named.name()))) {
+    if (offered instanceof HostType.Named named
+        && named.arguments().size() == 1
+        && head.is(context.names.standardType(named.name()))) {
       promiseContent(head, named.arguments().get(0), promise);
     } else if (head.is(Predefined.OPTION)) {
       // Any Java value may be null.
@@ -93,7 +100,8 @@ final class HostTypes {
     } else if (offered instanceof HostType.Sequence sequence) {
       sequence(head, sequence, promise);
     } else if (offered instanceof HostType.Enumeration) {
-      if (!(head instanceof Type.Variants) && !(head instanceof Type.Named named && isEnumeration(named.constructor()))) {
+      if (!(head instanceof Type.Variants)
+          && !(head instanceof Type.Named named && isEnumeration(named.constructor()))) {
         unify(Predefined.STRING_TYPE, promise);
       }
     } else if (!isWiderNumber(head, offered)) {
@@ -102,11 +110,15 @@ final class HostTypes {
   }
 
   private static boolean isEnumeration(TypeConstructor type) {
-    return type.shape() == TypeConstructor.Shape.VARIANT && type != Predefined.BOOL && type != Predefined.UNIT && type != Predefined.LIST;
+    return type.shape() == TypeConstructor.Shape.VARIANT
+        && type != Predefined.BOOL
+        && type != Predefined.UNIT
+        && type != Predefined.LIST;
   }
 
   private static boolean isWiderNumber(Type head, HostType offered) {
-    return offered.equals(HostType.named("int")) && (head.is(Predefined.INT32) || head.is(Predefined.INT64) || head.is(Predefined.FLOAT));
+    return offered.equals(HostType.named("int"))
+        && (head.is(Predefined.INT32) || head.is(Predefined.INT64) || head.is(Predefined.FLOAT));
   }
 
   private void sequence(Type head, HostType.Sequence sequence, Promise promise) {
@@ -130,12 +142,19 @@ final class HostTypes {
       for (Type.RequiredField field : variable.required().values()) {
         field(object, field.name(), field.type(), field.span());
       }
-    } else if (head instanceof Type.Named record && record.constructor().shape() == TypeConstructor.Shape.RECORD) {
+    } else if (head instanceof Type.Named record
+        && record.constructor().shape() == TypeConstructor.Shape.RECORD) {
       for (Field field : record.constructor().fields()) {
         field(object, field.name(), record.instantiate(field.type()), promise.span());
       }
     } else {
-      throw new CompileException(promise.span(), promise.subject() + " is the host's " + object.name() + ", but the script uses it as " + promise.type());
+      throw new CompileException(
+          promise.span(),
+          promise.subject()
+              + " is the host's "
+              + object.name()
+              + ", but the script uses it as "
+              + promise.type());
     }
   }
 
@@ -143,13 +162,20 @@ final class HostTypes {
     Map<String, HostType> offered = object.fields();
     HostType declared = offered.get(name);
     if (declared == null) {
-      throw Context.error(span, "Unbound record field " + name + ": the host's " + object.name() + " has no such field", Spelling.hints(name, offered.keySet()));
+      throw Context.error(
+          span,
+          "Unbound record field " + name + ": the host's " + object.name() + " has no such field",
+          Spelling.hints(name, offered.keySet()));
     }
     promises.add(new Promise(type, declared, "The field " + name, span));
   }
 
   private void unify(Type offered, Promise promise) {
     String subject = promise.subject().replace("%", "%%");
-    context.unify(offered, promise.type(), promise.span(), subject + " has type %s in the host, but the script uses it as %s");
+    context.unify(
+        offered,
+        promise.type(),
+        promise.span(),
+        subject + " has type %s in the host, but the script uses it as %s");
   }
 }

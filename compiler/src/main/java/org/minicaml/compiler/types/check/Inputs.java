@@ -32,14 +32,20 @@ import org.minicaml.compiler.types.tree.TypedStep;
 
 /** The values that a script takes from its host, and the fields that it reads from them. */
 final class Inputs {
-  private record Use(@Nullable String module, String name, Type type, Span span, Ident ident, Advice advice) {
+  private record Use(
+      @Nullable String module, String name, Type type, Span span, Ident ident, Advice advice) {
     Bound bound() {
       return new Bound(new Member.Value(name, type, null), new Address.Local(ident));
     }
   }
 
   /** What to say if an input turns out to be missing. It keeps names alone, and no types. */
-  private record Advice(String name, boolean inOwnDefinition, Environment.@Nullable ValueNames locals, Set<String> library) implements Supplier<List<String>> {
+  private record Advice(
+      String name,
+      boolean inOwnDefinition,
+      Environment.@Nullable ValueNames locals,
+      Set<String> library)
+      implements Supplier<List<String>> {
     @Override
     public List<String> get() {
       String leftOut = LeftOut.reason(Namespace.VALUE, name);
@@ -76,8 +82,13 @@ final class Inputs {
     if (!declared && !(context.host.allowsUndeclaredInputs() && isIdentifier(name))) {
       throw context.names.unbound(Namespace.VALUE, LongName.of(name, span));
     }
-    if (!declared && !variables.containsKey(name) && context.bindings.isFunctionBeingDefined(name)) {
-      context.warn(span, "The name " + name + " is free in its own definition, so it is an input", NameHints.missingRec(name));
+    if (!declared
+        && !variables.containsKey(name)
+        && context.bindings.isFunctionBeingDefined(name)) {
+      context.warn(
+          span,
+          "The name " + name + " is free in its own definition, so it is an input",
+          NameHints.missingRec(name));
     }
     return named(name, span);
   }
@@ -88,7 +99,10 @@ final class Inputs {
     if (use == null) {
       HostType declared = context.host.declaredInputs().get(name);
       if (declared == null && !context.host.allowsUndeclaredInputs()) {
-        throw Context.error(span, "Unbound value " + name + ": the host declares no such input", Spelling.hints(name, context.host.declaredInputs().keySet()));
+        throw Context.error(
+            span,
+            "Unbound value " + name + ": the host declares no such input",
+            Spelling.hints(name, context.host.declaredInputs().keySet()));
       }
       use = use(null, name, declared != null ? declared : context.host.inputType(name), span);
       variables.put(name, use);
@@ -105,7 +119,8 @@ final class Inputs {
     }
     HostType type = offered.get(name.name());
     if (type == null) {
-      throw Context.error(name.span(), "Unbound value " + name, Spelling.hints(name.name(), offered.keySet()));
+      throw Context.error(
+          name.span(), "Unbound value " + name, Spelling.hints(name.name(), offered.keySet()));
     }
     return function(module, name.name(), type, name.span());
   }
@@ -124,15 +139,19 @@ final class Inputs {
       exports.add(new TypedModule.Export(function.member(), function.location()));
     }
     Ident ident = new Ident(name);
-    moduleSteps.add(new TypedStep.BindModule(ident, new TypedModule.Structure(List.of(), exports, span), span));
+    moduleSteps.add(
+        new TypedStep.BindModule(ident, new TypedModule.Structure(List.of(), exports, span), span));
     Signature signature = new Signature(Binder.TOP, Type.GLOBAL, members);
-    modules.put(name, new Bound(new Member.OfModule(name, signature, false), new Address.Local(ident)));
+    modules.put(
+        name, new Bound(new Member.OfModule(name, signature, false), new Address.Local(ident)));
     return modules.get(name);
   }
 
   /** Returns whether a value of unknown type can turn out to come from the host. */
   boolean arePossible() {
-    return !uses.isEmpty() || context.host.allowsUndeclaredInputs() || !context.host.declaredInputs().isEmpty();
+    return !uses.isEmpty()
+        || context.host.allowsUndeclaredInputs()
+        || !context.host.declaredInputs().isEmpty();
   }
 
   /** Returns the type of a field that no record type declares. */
@@ -195,7 +214,14 @@ final class Inputs {
     List<Input> inputs = new ArrayList<>();
     for (Use use : uses) {
       freezer.freeze(use.type());
-      inputs.add(new Input(use.module(), use.name(), ValueType.of(use.type()), use.span(), use.ident(), use.advice()));
+      inputs.add(
+          new Input(
+              use.module(),
+              use.name(),
+              ValueType.of(use.type()),
+              use.span(),
+              use.ident(),
+              use.advice()));
     }
     return List.copyOf(inputs);
   }
@@ -216,8 +242,16 @@ final class Inputs {
   }
 
   private Use use(@Nullable String module, String name, HostType declared, Span span) {
-    Type type = declared instanceof HostType.Any ? new Type.Variable(Type.GLOBAL) : hostTypes().input(declared, span);
-    Advice advice = new Advice(name, context.bindings.isBeingDefined(name), context.environment.valueNames(), context.names.inLibrary(Namespace.VALUE));
+    Type type =
+        declared instanceof HostType.Any
+            ? new Type.Variable(Type.GLOBAL)
+            : hostTypes().input(declared, span);
+    Advice advice =
+        new Advice(
+            name,
+            context.bindings.isBeingDefined(name),
+            context.environment.valueNames(),
+            context.names.inLibrary(Namespace.VALUE));
     Use use = new Use(module, name, type, span, new Ident(name), advice);
     uses.add(use);
     return use;
@@ -226,16 +260,22 @@ final class Inputs {
   private TypeConstructor openType() {
     int number = openTypes.size();
     String name = "'_" + (number < 26 ? String.valueOf((char) ('a' + number)) : "a" + number);
-    TypeConstructor open = new TypeConstructor(name, List.of(), TypeConstructor.Origin.OPEN_INPUT, Binder.TOP, Type.GLOBAL);
+    TypeConstructor open =
+        new TypeConstructor(
+            name, List.of(), TypeConstructor.Origin.OPEN_INPUT, Binder.TOP, Type.GLOBAL);
     openTypes.add(open);
     return open;
   }
 
   private static TypeConstructor record(Type.Variable variable) {
-    TypeConstructor record = new TypeConstructor("input", List.of(), TypeConstructor.Origin.INPUT_RECORD, Binder.TOP, Type.GLOBAL);
+    TypeConstructor record =
+        new TypeConstructor(
+            "input", List.of(), TypeConstructor.Origin.INPUT_RECORD, Binder.TOP, Type.GLOBAL);
     List<Field> fields = new ArrayList<>();
     for (Type.RequiredField field : variable.required().values()) {
-      fields.add(new Field(field.name(), record, 1 + fields.size(), false, field.type(), List.of(), false));
+      fields.add(
+          new Field(
+              field.name(), record, 1 + fields.size(), false, field.type(), List.of(), false));
     }
     record.defineRecord(fields, false);
     return record;

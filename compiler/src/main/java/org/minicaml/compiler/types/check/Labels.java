@@ -23,8 +23,8 @@ import org.minicaml.compiler.types.modules.Member;
 import org.minicaml.compiler.types.modules.Namespace;
 
 /**
- * Chooses between constructors, or fields, of one name. The type that is known at the place decides;
- * where none is, the latest declaration does.
+ * Chooses between constructors, or fields, of one name. The type that is known at the place
+ * decides; where none is, the latest declaration does.
  */
 final class Labels {
   private final Context context;
@@ -36,15 +36,20 @@ final class Labels {
 
   /** Returns the constructor that a name means in a value of type {@code known}. */
   Bound constructor(LongName name, Type known) {
-    TypeConstructor type = context.head(known) instanceof Type.Named named ? named.constructor() : null;
-    boolean directed = type != null && (type == Predefined.EXN || type.shape() == TypeConstructor.Shape.VARIANT);
+    TypeConstructor type =
+        context.head(known) instanceof Type.Named named ? named.constructor() : null;
+    boolean directed =
+        type != null && (type == Predefined.EXN || type.shape() == TypeConstructor.Shape.VARIANT);
     Bound latest = context.names.label(Namespace.CONSTRUCTOR, name);
     if (directed && (latest == null || owner(latest) != type)) {
       Bound chosen = choose(Namespace.CONSTRUCTOR, name, requireNonNull(type));
       if (chosen != null) {
         return chosen;
       }
-      if (latest == null && type != Predefined.EXN && !name.isQualified() && !Predefined.ALL.contains(type)) {
+      if (latest == null
+          && type != Predefined.EXN
+          && !name.isQualified()
+          && !Predefined.ALL.contains(type)) {
         throw absent(Namespace.CONSTRUCTOR, name, known, type.constructors());
       }
     }
@@ -56,7 +61,10 @@ final class Labels {
 
   /** Returns the record type that {@code known} is, if it is one. */
   @Nullable TypeConstructor recordType(Type known) {
-    return context.head(known) instanceof Type.Named named && named.constructor().shape() == TypeConstructor.Shape.RECORD ? named.constructor() : null;
+    return context.head(known) instanceof Type.Named named
+            && named.constructor().shape() == TypeConstructor.Shape.RECORD
+        ? named.constructor()
+        : null;
   }
 
   /** Returns the field that a name means in a value of type {@code known}. */
@@ -75,8 +83,13 @@ final class Labels {
     Set<String> seen = new HashSet<>();
     for (LongName name : names) {
       Field field = type.field(name.name());
-      if (field == null || (name.isQualified() && choose(Namespace.FIELD, name, canonical(type)) == null)) {
-        throw absent(Namespace.FIELD, name, recordType(known) == null ? type.generic() : known, type.fields());
+      if (field == null
+          || (name.isQualified() && choose(Namespace.FIELD, name, canonical(type)) == null)) {
+        throw absent(
+            Namespace.FIELD,
+            name,
+            recordType(known) == null ? type.generic() : known,
+            type.fields());
       }
       if (!seen.add(name.name())) {
         throw new CompileException(name.span(), "The field " + name.name() + " is given twice");
@@ -90,12 +103,18 @@ final class Labels {
   void noteTag(String tag, Span span) {
     String other = tagsByHash.putIfAbsent(Tag.hash(tag), tag);
     if (other != null && !other.equals(tag)) {
-      throw new CompileException(span, "The tags `" + other + " and `" + tag + " have the same hash value", "Rename one of them.");
+      throw new CompileException(
+          span,
+          "The tags `" + other + " and `" + tag + " have the same hash value",
+          "Rename one of them.");
     }
   }
 
   private @Nullable Bound choose(Namespace namespace, LongName name, TypeConstructor type) {
-    Constructor own = namespace == Namespace.CONSTRUCTOR && !name.isQualified() ? type.constructor(name.name()) : null;
+    Constructor own =
+        namespace == Namespace.CONSTRUCTOR && !name.isQualified()
+            ? type.constructor(name.name())
+            : null;
     if (own != null) {
       return new Bound(new Member.OfConstructor(own), null);
     }
@@ -145,7 +164,10 @@ final class Labels {
       if (qualified.isQualified()) {
         List<LongName> alike = new ArrayList<>();
         for (LongName name : names) {
-          alike.add(name.isQualified() ? name : new LongName(qualified.modules(), name.name(), name.span()));
+          alike.add(
+              name.isQualified()
+                  ? name
+                  : new LongName(qualified.modules(), name.name(), name.span()));
         }
         return alike;
       }
@@ -154,19 +176,26 @@ final class Labels {
   }
 
   private static TypeConstructor declaringType(Bound label) {
-    return label.member() instanceof Member.OfField field ? field.field().owner() : ((Member.OfConstructor) label.member()).constructor().owner();
+    return label.member() instanceof Member.OfField field
+        ? field.field().owner()
+        : ((Member.OfConstructor) label.member()).constructor().owner();
   }
 
   private TypeConstructor owner(Bound label) {
     return canonical(declaringType(label));
   }
 
-  /** Returns the original of a type that may be declared again, as in {@code type t = u = A | B}. */
+  /**
+   * Returns the original of a type that may be declared again, as in {@code type t = u = A | B}.
+   */
   private TypeConstructor canonical(TypeConstructor type) {
-    return type.manifest() != null && context.head(type.generic()) instanceof Type.Named named ? named.constructor() : type;
+    return type.manifest() != null && context.head(type.generic()) instanceof Type.Named named
+        ? named.constructor()
+        : type;
   }
 
-  private static CompileException absent(Namespace namespace, LongName name, Type type, List<?> members) {
+  private static CompileException absent(
+      Namespace namespace, LongName name, Type type, List<?> members) {
     List<String> names = new ArrayList<>();
     for (Object member : members) {
       names.add(member.toString());
@@ -176,6 +205,9 @@ final class Labels {
     if (hints.isEmpty() && !names.isEmpty()) {
       hints = List.of("It has " + Wording.list(names) + ".");
     }
-    return Context.error(name.span(), "Unbound " + namespace.noun() + " " + name + ": the type " + type + " has no such " + noun, hints);
+    return Context.error(
+        name.span(),
+        "Unbound " + namespace.noun() + " " + name + ": the type " + type + " has no such " + noun,
+        hints);
   }
 }

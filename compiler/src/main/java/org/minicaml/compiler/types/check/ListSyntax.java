@@ -16,25 +16,43 @@ final class ListSyntax {
 
   static Expression expand(Expression.ListOf list) {
     Span span = checked(list.elements().size(), list.span());
-    Expression rest = list.tail() != null ? list.tail() : new Expression.Construct(LongName.of("[]", span), null, span);
+    Expression rest =
+        list.tail() != null
+            ? list.tail()
+            : new Expression.Construct(LongName.of("[]", span), null, span);
     for (int i = list.elements().size() - 1; i >= 0; i--) {
-      rest = new Expression.Construct(LongName.of("::", span), new Expression.Tuple(List.of(list.elements().get(i), rest), span), span);
+      rest =
+          new Expression.Construct(
+              LongName.of("::", span),
+              new Expression.Tuple(List.of(list.elements().get(i), rest), span),
+              span);
     }
     return rest;
   }
 
   static Pattern expand(Pattern.ListOf list) {
     Span span = checked(list.elements().size(), list.span());
-    Pattern rest = list.tail() != null ? list.tail() : new Pattern.Construct(LongName.of("[]", span), null, span);
+    Pattern rest =
+        list.tail() != null
+            ? list.tail()
+            : new Pattern.Construct(LongName.of("[]", span), null, span);
     for (int i = list.elements().size() - 1; i >= 0; i--) {
-      rest = new Pattern.Construct(LongName.of("::", span), new Pattern.Tuple(List.of(list.elements().get(i), rest), span), span);
+      rest =
+          new Pattern.Construct(
+              LongName.of("::", span),
+              new Pattern.Tuple(List.of(list.elements().get(i), rest), span),
+              span);
     }
     return rest;
   }
 
   private static Span checked(int elements, Span span) {
     if (elements > MAX_ELEMENTS) {
-      throw new CompileException(span, "A list of a type that declares its own (::) has a limit of " + MAX_ELEMENTS + " elements");
+      throw new CompileException(
+          span,
+          "A list of a type that declares its own (::) has a limit of "
+              + MAX_ELEMENTS
+              + " elements");
     }
     return span;
   }

@@ -29,9 +29,16 @@ final class Members {
     Member member = bound.member();
     Key key = new Key(member.namespace(), member.name());
     Entry earlier = entries.remove(key);
-    if (earlier != null && !topLevel && !earlier.included() && member.namespace() != Namespace.VALUE) {
-      String noun = member.namespace() == Namespace.CONSTRUCTOR ? "exception" : member.namespace().noun();
-      throw new CompileException(span, "The " + noun + " " + member.name() + " is declared twice", "In one structure or signature, only values can be declared again.");
+    if (earlier != null
+        && !topLevel
+        && !earlier.included()
+        && member.namespace() != Namespace.VALUE) {
+      String noun =
+          member.namespace() == Namespace.CONSTRUCTOR ? "exception" : member.namespace().noun();
+      throw new CompileException(
+          span,
+          "The " + noun + " " + member.name() + " is declared twice",
+          "In one structure or signature, only values can be declared again.");
     }
     entries.put(key, new Entry(bound, included));
     if (topLevel && member instanceof Member.OfType declared) {

@@ -45,7 +45,8 @@ final class ModuleExpressions {
   }
 
   /** A functor's parameter, in scope, with what to restore when the scope ends. */
-  record Parameter(Ident ident, @Nullable ModuleShape shape, Binder body, Binder outside, int mark) {}
+  record Parameter(
+      Ident ident, @Nullable ModuleShape shape, Binder body, Binder outside, int mark) {}
 
   private final Context context;
 
@@ -63,7 +64,8 @@ final class ModuleExpressions {
     if (written instanceof ModuleExpression.Apply && module.shape() instanceof Signature shared) {
       // The application has the same types each time, but each one that is named is another module.
       context.effort.allocate(shared.members().size());
-      return new Checked(module.code(), new Signature(context.binder, context.level, shared.members()));
+      return new Checked(
+          module.code(), new Signature(context.binder, context.level, shared.members()));
     }
     return module;
   }
@@ -72,7 +74,8 @@ final class ModuleExpressions {
     context.place = written.span();
     return switch (written.kind()) {
       case PATH -> path((ModuleExpression.Path) written);
-      case STRUCTURE -> structure(((ModuleExpression.Structure) written).items(), place, written.span());
+      case STRUCTURE ->
+          structure(((ModuleExpression.Structure) written).items(), place, written.span());
       case FUNCTOR -> functor((ModuleExpression.Functor) written, place);
       case APPLY -> apply((ModuleExpression.Apply) written, place);
       case CONSTRAINT -> constraint((ModuleExpression.Constraint) written, place);
@@ -81,7 +84,8 @@ final class ModuleExpressions {
 
   /** Returns the module that paths and applications name in a type or a signature. */
   Bound path(ModuleExpression written) {
-    return new Bound(new Member.OfModule(written.span().text(), check(written, Place.TOP).shape(), true), null);
+    return new Bound(
+        new Member.OfModule(written.span().text(), check(written, Place.TOP).shape(), true), null);
   }
 
   Checked structure(List<StructureItem> items, Place place, Span span) {
@@ -90,7 +94,8 @@ final class ModuleExpressions {
     Members members = new Members(false);
     new Structures(context, steps, members, place).items(items);
     context.environment.restore(mark);
-    return new Checked(new TypedModule.Structure(steps, members.exports(), span), members.signature(context));
+    return new Checked(
+        new TypedModule.Structure(steps, members.exports(), span), members.signature(context));
   }
 
   /** Brings a functor's parameter into scope, and makes the functor's body the current binder. */
@@ -100,10 +105,12 @@ final class ModuleExpressions {
     context.binder = outside.varying();
     context.level++;
     Ident ident = new Ident(parameter.name().text());
-    ModuleShape shape = parameter.type() == null ? null : new ModuleTypes(context).elaborate(parameter.type());
+    ModuleShape shape =
+        parameter.type() == null ? null : new ModuleTypes(context).elaborate(parameter.type());
     if (shape != null) {
       shape.name(ident.name());
-      context.environment.add(new Member.OfModule(ident.name(), shape, false), new Address.Local(ident));
+      context.environment.add(
+          new Member.OfModule(ident.name(), shape, false), new Address.Local(ident));
     }
     context.binder = new Binder(context.binder);
     return new Parameter(ident, shape, context.binder, outside, mark);
@@ -116,55 +123,79 @@ final class ModuleExpressions {
   }
 
   static CompileException mismatch(Span span, String headline, ModuleMismatch mismatch) {
-    return Context.error(span, headline + "\n" + mismatch.getMessage(), Spelling.hints(mismatch.missing(), mismatch.candidates()));
+    return Context.error(
+        span,
+        headline + "\n" + mismatch.getMessage(),
+        Spelling.hints(mismatch.missing(), mismatch.candidates()));
   }
 
   private Checked path(ModuleExpression.Path path) {
     Bound module = context.names.find(Namespace.MODULE, path.name());
     // A module that only a signature declares has no address, and no code will ask for one.
-    Address address = module.address() != null ? module.address() : new Address.Local(new Ident(path.name().name()));
+    Address address =
+        module.address() != null
+            ? module.address()
+            : new Address.Local(new Ident(path.name().name()));
     return new Checked(new TypedModule.Path(address, path.span()), module.shape());
   }
 
   private Checked functor(ModuleExpression.Functor functor, Place place) {
     Parameter parameter = enter(functor.parameter());
     boolean applicative = parameter.shape() != null;
-    String path = place.path().isEmpty() ? "" : place.path() + "(" + (applicative ? parameter.ident().name() : "") + ")";
+    String path =
+        place.path().isEmpty()
+            ? ""
+            : place.path() + "(" + (applicative ? parameter.ident().name() : "") + ")";
     Checked body = check(functor.body(), new Place(path, applicative));
-    return new Checked(new TypedModule.Functor(parameter.ident(), body.code(), functor.span()), leave(parameter, body.shape()));
+    return new Checked(
+        new TypedModule.Functor(parameter.ident(), body.code(), functor.span()),
+        leave(parameter, body.shape()));
   }
 
   private Checked apply(ModuleExpression.Apply apply, Place place) {
     Place anonymous = new Place("", place.applicative());
     Checked function = check(apply.functor(), anonymous);
     if (!(function.shape() instanceof FunctorShape functor)) {
-      throw new CompileException(apply.functor().span(), "This module is not a functor, so it cannot be applied");
+      throw new CompileException(
+          apply.functor().span(), "This module is not a functor, so it cannot be applied");
     }
     if (functor.parameter() == null) {
       return generate(apply, function.code(), functor, place);
     }
-    ModuleExpression written = apply.argument() != null ? apply.argument() : new ModuleExpression.Structure(List.of(), apply.span());
+    ModuleExpression written =
+        apply.argument() != null
+            ? apply.argument()
+            : new ModuleExpression.Structure(List.of(), apply.span());
     Checked argument = check(written, anonymous);
     context.place = apply.span();
     try {
       context.modules.matchParameter(functor, argument.shape(), context.level);
     } catch (ModuleMismatch mismatch) {
-      throw mismatch(written.span(), "This module does not match the functor's parameter", mismatch);
+      throw mismatch(
+          written.span(), "This module does not match the functor's parameter", mismatch);
     }
     context.level++;
     ModuleShape result =
         isPath(apply)
             ? context.modules.apply(functor, argument.shape(), context.binder)
             : context.modules.applyOnce(functor, argument.shape(), context.binder, context.level);
-    return new Checked(new TypedModule.Apply(function.code(), argument.code(), apply.span()), result);
+    return new Checked(
+        new TypedModule.Apply(function.code(), argument.code(), apply.span()), result);
   }
 
-  private Checked generate(ModuleExpression.Apply apply, TypedModule code, FunctorShape functor, Place place) {
-    if (apply.argument() != null && !(apply.argument() instanceof ModuleExpression.Structure empty && empty.items().isEmpty())) {
-      throw new CompileException(apply.span(), "This functor is generative, so it can only be applied to ()");
+  private Checked generate(
+      ModuleExpression.Apply apply, TypedModule code, FunctorShape functor, Place place) {
+    if (apply.argument() != null
+        && !(apply.argument() instanceof ModuleExpression.Structure empty
+            && empty.items().isEmpty())) {
+      throw new CompileException(
+          apply.span(), "This functor is generative, so it can only be applied to ()");
     }
     if (place.applicative()) {
-      throw new CompileException(apply.span(), "This application makes new types, which the body of an applicative functor must not", "Give the enclosing functor a last parameter ().");
+      throw new CompileException(
+          apply.span(),
+          "This application makes new types, which the body of an applicative functor must not",
+          "Give the enclosing functor a last parameter ().");
     }
     ModuleShape result = context.modules.applyOnce(functor, null, context.binder, ++context.level);
     return new Checked(new TypedModule.Apply(code, null, apply.span()), result);
@@ -172,7 +203,9 @@ final class ModuleExpressions {
 
   private static boolean isPath(@Nullable ModuleExpression module) {
     return module instanceof ModuleExpression.Path
-        || (module instanceof ModuleExpression.Apply apply && isPath(apply.functor()) && isPath(apply.argument()));
+        || (module instanceof ModuleExpression.Apply apply
+            && isPath(apply.functor())
+            && isPath(apply.argument()));
   }
 
   private Checked constraint(ModuleExpression.Constraint constraint, Place place) {
@@ -183,7 +216,8 @@ final class ModuleExpressions {
     try {
       context.modules.match(module.shape(), wanted, root, context.level);
     } catch (ModuleMismatch mismatch) {
-      throw mismatch(constraint.module().span(), "This module does not match its signature", mismatch);
+      throw mismatch(
+          constraint.module().span(), "This module does not match its signature", mismatch);
     }
     return new Checked(module.code(), wanted);
   }

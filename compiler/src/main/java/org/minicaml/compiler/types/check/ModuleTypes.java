@@ -32,7 +32,9 @@ final class ModuleTypes {
       return new Member.OfModuleType(name, owner, elaborate(written, owner), false);
     }
     int scope = ++context.level;
-    TypeConstructor identity = new TypeConstructor(name, List.of(), TypeConstructor.Origin.DECLARED, context.binder, scope);
+    TypeConstructor identity =
+        new TypeConstructor(
+            name, List.of(), TypeConstructor.Origin.DECLARED, context.binder, scope);
     return new Member.OfModuleType(name, owner, new OpaqueShape(owner, scope, identity), true);
   }
 
@@ -48,13 +50,15 @@ final class ModuleTypes {
   ModuleShape elaborate(ModuleType written) {
     context.place = written.span();
     return switch (written.kind()) {
-      case PATH -> instance(context.names.find(Namespace.MODULE_TYPE, ((ModuleType.Path) written).name()));
+      case PATH ->
+          instance(context.names.find(Namespace.MODULE_TYPE, ((ModuleType.Path) written).name()));
       case APPLIED -> applied((ModuleType.Applied) written);
       case SIGNATURE -> signature(((ModuleType.Signature) written).items());
       case FUNCTOR -> functor((ModuleType.Functor) written);
       case WITH -> new WithConstraints(context).elaborate((ModuleType.With) written);
       case TYPE_OF -> typeOf(((ModuleType.TypeOf) written).module());
-      case ALIAS -> context.names.find(Namespace.MODULE, ((ModuleType.Alias) written).module()).shape();
+      case ALIAS ->
+          context.names.find(Namespace.MODULE, ((ModuleType.Alias) written).module()).shape();
     };
   }
 
@@ -72,11 +76,16 @@ final class ModuleTypes {
   }
 
   private ModuleShape instance(Bound type) {
-    return context.modules.instantiate((Member.OfModuleType) type.member(), context.binder, ++context.level);
+    return context.modules.instantiate(
+        (Member.OfModuleType) type.member(), context.binder, ++context.level);
   }
 
   private ModuleShape applied(ModuleType.Applied applied) {
-    return instance(context.names.within(new ModuleExpressions(context).path(applied.module()), Namespace.MODULE_TYPE, applied.name()));
+    return instance(
+        context.names.within(
+            new ModuleExpressions(context).path(applied.module()),
+            Namespace.MODULE_TYPE,
+            applied.name()));
   }
 
   private ModuleShape functor(ModuleType.Functor functor) {
@@ -86,11 +95,14 @@ final class ModuleTypes {
   }
 
   private ModuleShape typeOf(ModuleExpression written) {
-    ModuleShape shape = new ModuleExpressions(context).check(written, ModuleExpressions.Place.TOP).shape();
+    ModuleShape shape =
+        new ModuleExpressions(context).check(written, ModuleExpressions.Place.TOP).shape();
     if (written instanceof ModuleExpression.Path) {
       return context.modules.typeOf(shape, context.binder, ++context.level);
     }
-    return shape instanceof Signature shared ? new Signature(context.binder, context.level, shared.members()) : shape;
+    return shape instanceof Signature shared
+        ? new Signature(context.binder, context.level, shared.members())
+        : shape;
   }
 
   /** Checks an item, brings what it declares into scope, and returns the members that it adds. */
@@ -98,14 +110,36 @@ final class ModuleTypes {
     return switch (item.kind()) {
       case VALUE -> value((SignatureItem.Value) item);
       case EXTERNAL -> external((SignatureItem.External) item);
-      case TYPES -> types(((SignatureItem.Types) item).recursive(), ((SignatureItem.Types) item).declarations());
-      case TYPE_SUBSTITUTION -> hidden(types(false, ((SignatureItem.TypeSubstitution) item).declarations()));
-      case NEW_EXCEPTION -> declare(new Member.OfConstructor(new TypeDeclarations(context).exception(((SignatureItem.NewException) item).constructor())));
+      case TYPES ->
+          types(
+              ((SignatureItem.Types) item).recursive(),
+              ((SignatureItem.Types) item).declarations());
+      case TYPE_SUBSTITUTION ->
+          hidden(types(false, ((SignatureItem.TypeSubstitution) item).declarations()));
+      case NEW_EXCEPTION ->
+          declare(
+              new Member.OfConstructor(
+                  new TypeDeclarations(context)
+                      .exception(((SignatureItem.NewException) item).constructor())));
       case MODULE_DECLARATION -> module((SignatureItem.ModuleDeclaration) item);
-      case MODULE_SUBSTITUTION -> hidden(moduleSubstitution((SignatureItem.ModuleSubstitution) item));
-      case MODULE_TYPE_BINDING -> declare(definition(((SignatureItem.ModuleTypeBinding) item).name().text(), ((SignatureItem.ModuleTypeBinding) item).type()));
-      case MODULE_TYPE_SUBSTITUTION -> hidden(declare(definition(((SignatureItem.ModuleTypeSubstitution) item).name().text(), ((SignatureItem.ModuleTypeSubstitution) item).type())));
-      case OPEN -> hidden(open(new ModuleExpressions(context).path(((SignatureItem.Open) item).module()).shape(), item.span()));
+      case MODULE_SUBSTITUTION ->
+          hidden(moduleSubstitution((SignatureItem.ModuleSubstitution) item));
+      case MODULE_TYPE_BINDING ->
+          declare(
+              definition(
+                  ((SignatureItem.ModuleTypeBinding) item).name().text(),
+                  ((SignatureItem.ModuleTypeBinding) item).type()));
+      case MODULE_TYPE_SUBSTITUTION ->
+          hidden(
+              declare(
+                  definition(
+                      ((SignatureItem.ModuleTypeSubstitution) item).name().text(),
+                      ((SignatureItem.ModuleTypeSubstitution) item).type())));
+      case OPEN ->
+          hidden(
+              open(
+                  new ModuleExpressions(context).path(((SignatureItem.Open) item).module()).shape(),
+                  item.span()));
       case INCLUDE -> open(elaborate(((SignatureItem.Include) item).type()), item.span());
     };
   }
@@ -125,7 +159,9 @@ final class ModuleTypes {
   }
 
   private List<Member> external(SignatureItem.External value) {
-    return List.of(new Member.Value(value.name().text(), context.types.scheme(value.type()), value.primitive()));
+    return List.of(
+        new Member.Value(
+            value.name().text(), context.types.scheme(value.type()), value.primitive()));
   }
 
   private List<Member> types(boolean recursive, List<TypeDeclaration> declarations) {
@@ -147,7 +183,9 @@ final class ModuleTypes {
   }
 
   private List<Member> moduleSubstitution(SignatureItem.ModuleSubstitution item) {
-    return declare(new Member.OfModule(item.name().text(), new ModuleExpressions(context).path(item.module()).shape(), true));
+    return declare(
+        new Member.OfModule(
+            item.name().text(), new ModuleExpressions(context).path(item.module()).shape(), true));
   }
 
   private List<Member> open(ModuleShape shape, Span span) {

@@ -14,20 +14,28 @@ final class NameHints {
       return forValue(name, context.bindings.isBeingDefined(name));
     }
     String lowered = name.substring(0, 1).toLowerCase(Locale.ROOT) + name.substring(1);
-    if (namespace == Namespace.CONSTRUCTOR && context.names.visible(Namespace.MODULE).contains(name)) {
+    if (namespace == Namespace.CONSTRUCTOR
+        && context.names.visible(Namespace.MODULE).contains(name)) {
       return List.of(name + " is a module. Name one of its members, as in " + name + ".member.");
     }
     if (namespace == Namespace.CONSTRUCTOR && context.host.binds(name)) {
-      return List.of("A name with a capital is a constructor. Read the host's value with Host.get \"" + name + "\".");
+      return List.of(
+          "A name with a capital is a constructor. Read the host's value with Host.get \""
+              + name
+              + "\".");
     }
-    if (namespace == Namespace.CONSTRUCTOR && context.names.visible(Namespace.VALUE).contains(lowered)) {
+    if (namespace == Namespace.CONSTRUCTOR
+        && context.names.visible(Namespace.VALUE).contains(lowered)) {
       return List.of("A name with a capital is a constructor. The value is spelt " + lowered + ".");
     }
-    if (namespace == Namespace.MODULE && context.names.visible(Namespace.MODULE_TYPE).contains(name)) {
+    if (namespace == Namespace.MODULE
+        && context.names.visible(Namespace.MODULE_TYPE).contains(name)) {
       return List.of(name + " is a module type, and not a module.");
     }
-    if (namespace == Namespace.MODULE_TYPE && context.names.visible(Namespace.MODULE).contains(name)) {
-      return List.of(name + " is a module, and not a module type. Its type is: module type of " + name);
+    if (namespace == Namespace.MODULE_TYPE
+        && context.names.visible(Namespace.MODULE).contains(name)) {
+      return List.of(
+          name + " is a module, and not a module type. Its type is: module type of " + name);
     }
     String usual = namespace == Namespace.TYPE ? usualType(name) : null;
     return usual == null ? List.of() : List.of("The type is called " + usual + ".");
@@ -39,11 +47,15 @@ final class NameHints {
     }
     String hint =
         switch (name) {
-          case "null", "nil" -> "There is no null. A value that may be missing is an option: None or Some x.";
-          case "return" -> "There is no return. A function's result is the value of its last expression.";
-          case "print", "println" -> "Print with print_endline, print_string, print_int or Printf.printf.";
+          case "null", "nil" ->
+              "There is no null. A value that may be missing is an option: None or Some x.";
+          case "return" ->
+              "There is no return. A function's result is the value of its last expression.";
+          case "print", "println" ->
+              "Print with print_endline, print_string, print_int or Printf.printf.";
           case "throw" -> "Raise an exception with raise or failwith.";
-          case "break", "continue" -> "There is no " + name + ". Use a recursive function, or raise Exit and catch it.";
+          case "break", "continue" ->
+              "There is no " + name + ". Use a recursive function, or raise Exit and catch it.";
           case "%" -> "The remainder is written: a mod b";
           case "++" -> "Join strings with ^ and lists with @.";
           case "+=", "-=", "*=", "/=" -> "Only a ref can change: r := !r " + name.charAt(0) + " 1";

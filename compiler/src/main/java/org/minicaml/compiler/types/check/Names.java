@@ -59,7 +59,10 @@ final class Names {
       throw HostAccess.misuse(name);
     }
     if (name.isQualified()) {
-      Bound function = name.modules().size() == 1 && !isScriptModule(name.modules().get(0)) ? context.inputs.hostFunction(name) : null;
+      Bound function =
+          name.modules().size() == 1 && !isScriptModule(name.modules().get(0))
+              ? context.inputs.hostFunction(name)
+              : null;
       return function != null ? function : member(Namespace.VALUE, name);
     }
     Bound bound = context.environment.find(Namespace.VALUE, name.name(), context.effort);
@@ -70,7 +73,8 @@ final class Names {
       bound = context.earlier.find(Namespace.VALUE, name.name());
     }
     boolean free = !name.span().source().isLibrary() && LEFT_TO_HOSTS.contains(name.name());
-    Member standard = bound != null || stdlib == null || free ? null : stdlib.find(Namespace.VALUE, name.name());
+    Member standard =
+        bound != null || stdlib == null || free ? null : stdlib.find(Namespace.VALUE, name.name());
     if (standard != null) {
       libraryUses.put(name.name(), name.span());
       return Bound.in(STDLIB, standard);
@@ -80,7 +84,8 @@ final class Names {
 
   /** Returns whether this script or an earlier one has a module of this name. */
   boolean isScriptModule(String name) {
-    return context.environment.find(Namespace.MODULE, name, context.effort) != null || context.host.definition(Namespace.MODULE, name) != null;
+    return context.environment.find(Namespace.MODULE, name, context.effort) != null
+        || context.host.definition(Namespace.MODULE, name) != null;
   }
 
   /** Returns what a name means, or fails. */
@@ -109,8 +114,10 @@ final class Names {
     if (name.isQualified()) {
       Bound module = module(name.modules(), name.span());
       List<Bound> all = new ArrayList<>();
-      Environment.addNewestFirst(signature(module, name.span()), module.address(), namespace, name.name(), all);
-      Bound predefined = all.isEmpty() && module.shape() == stdlib ? predefined(namespace, name.name()) : null;
+      Environment.addNewestFirst(
+          signature(module, name.span()), module.address(), namespace, name.name(), all);
+      Bound predefined =
+          all.isEmpty() && module.shape() == stdlib ? predefined(namespace, name.name()) : null;
       return predefined == null ? all : List.of(predefined);
     }
     List<Bound> all = context.environment.findAll(namespace, name.name(), context.effort);
@@ -140,8 +147,10 @@ final class Names {
   /** Returns a type of the library or a predefined one, whatever the script has declared. */
   TypeConstructor standardType(String qualifiedName) {
     int dot = qualifiedName.indexOf('.');
-    Signature module = dot < 0 ? PREDEFINED : context.library.signature(qualifiedName.substring(0, dot));
-    Member type = module == null ? null : module.find(Namespace.TYPE, qualifiedName.substring(dot + 1));
+    Signature module =
+        dot < 0 ? PREDEFINED : context.library.signature(qualifiedName.substring(0, dot));
+    Member type =
+        module == null ? null : module.find(Namespace.TYPE, qualifiedName.substring(dot + 1));
     if (type == null) {
       throw new IllegalArgumentException("The library has no type " + qualifiedName);
     }
@@ -154,13 +163,22 @@ final class Names {
     }
     String name = module.member().name();
     throw module.shape() instanceof FunctorShape
-        ? new CompileException(span, "The module " + name + " is a functor, so it has no members", "Apply it first: module M = " + name + " (...)")
-        : new CompileException(span, "The module " + name + " has an abstract type, so it has no members");
+        ? new CompileException(
+            span,
+            "The module " + name + " is a functor, so it has no members",
+            "Apply it first: module M = " + name + " (...)")
+        : new CompileException(
+            span, "The module " + name + " has an abstract type, so it has no members");
   }
 
   CompileException unbound(Namespace namespace, LongName name) {
     if (name.isQualified()) {
-      return missing(module(name.modules(), name.span()), namespace, name.name(), name.toString(), name.span());
+      return missing(
+          module(name.modules(), name.span()),
+          namespace,
+          name.name(),
+          name.toString(),
+          name.span());
     }
     String leftOut = LeftOut.reason(namespace, name.name());
     if (leftOut != null) {
@@ -207,7 +225,9 @@ final class Names {
       return predefined(namespace, name);
     }
     Signature unit = context.library.signature(name);
-    return unit == null ? null : new Bound(new Member.OfModule(name, unit, false), new Address.Unit(name));
+    return unit == null
+        ? null
+        : new Bound(new Member.OfModule(name, unit, false), new Address.Unit(name));
   }
 
   private static @Nullable Bound predefined(Namespace namespace, String name) {
@@ -252,13 +272,17 @@ final class Names {
     return signature == stdlib && namespace != Namespace.TYPE ? standard(namespace, name) : null;
   }
 
-  private static CompileException missing(Bound module, Namespace namespace, String name, String written, Span span) {
+  private static CompileException missing(
+      Bound module, Namespace namespace, String name, String written, Span span) {
     Signature signature = signature(module, span);
     String leftOut = LeftOut.reason(signature.unit(), namespace, name);
     if (leftOut != null) {
       return new CompileException(span, leftOut);
     }
-    return Context.error(span, "Unbound " + namespace.noun() + " " + written, Spelling.hints(name, signature.names(namespace)));
+    return Context.error(
+        span,
+        "Unbound " + namespace.noun() + " " + written,
+        Spelling.hints(name, signature.names(namespace)));
   }
 
   private static Signature predefined() {
@@ -274,7 +298,8 @@ final class Names {
     for (PredefinedException exception : PredefinedException.values()) {
       if (exception != PredefinedException.HOST_ERROR) {
         Member constructor = new Member.OfConstructor(Predefined.exception(exception));
-        exceptions.put(exception.constructor(), new Bound(constructor, new Address.BuiltIn(exception)));
+        exceptions.put(
+            exception.constructor(), new Bound(constructor, new Address.BuiltIn(exception)));
       }
     }
     return Map.copyOf(exceptions);

@@ -39,7 +39,8 @@ final class Patterns {
   /** A variable that a pattern binds. */
   record Binding(Ident ident, Type type, Span span) {}
 
-  private static final String MISMATCH = "This pattern matches values of type %s, but it is matched against %s";
+  private static final String MISMATCH =
+      "This pattern matches values of type %s, but it is matched against %s";
 
   private final Context context;
   private final List<TypedPattern.Variant> variants = new ArrayList<>();
@@ -73,7 +74,8 @@ final class Patterns {
    * Checks a case of a {@code match}, and sorts its alternatives into those that match a value and
    * those that match an exception.
    */
-  void checkCase(Pattern pattern, Type scrutinee, List<TypedPattern> values, List<TypedPattern> exceptions) {
+  void checkCase(
+      Pattern pattern, Type scrutinee, List<TypedPattern> values, List<TypedPattern> exceptions) {
     if (!hasExceptionCase(pattern)) {
       values.add(check(pattern, scrutinee));
       return;
@@ -119,7 +121,11 @@ final class Patterns {
     context.effort.step();
     return switch (pattern.kind()) {
       case ANY -> new TypedPattern.Any(type, pattern.span());
-      case VARIABLE -> new TypedPattern.Variable(bind(((Pattern.Variable) pattern).name(), type, pattern.span()), type, pattern.span());
+      case VARIABLE ->
+          new TypedPattern.Variable(
+              bind(((Pattern.Variable) pattern).name(), type, pattern.span()),
+              type,
+              pattern.span());
       case ALIAS -> alias((Pattern.Alias) pattern, type);
       case LITERAL -> literal((Pattern.Literal) pattern, type);
       case RANGE -> range((Pattern.Range) pattern, type);
@@ -134,7 +140,9 @@ final class Patterns {
       case CONSTRAINT -> constraint((Pattern.Constraint) pattern, type);
       case LAZY -> lazy((Pattern.Lazy) pattern, type);
       case OPEN -> open((Pattern.Open) pattern, type);
-      case RAISED -> throw new CompileException(pattern.span(), "An exception pattern can only be a whole case of a match");
+      case RAISED ->
+          throw new CompileException(
+              pattern.span(), "An exception pattern can only be a whole case of a match");
     };
   }
 
@@ -142,7 +150,10 @@ final class Patterns {
     Ident ident = shared.get(name);
     Binding binding = new Binding(ident != null ? ident : new Ident(name), type, span);
     if (bound.putIfAbsent(name, binding) != null) {
-      throw new CompileException(span, "The variable " + name + " is bound twice here", "To test two parts for equality, give them different names and add a guard: when a = b");
+      throw new CompileException(
+          span,
+          "The variable " + name + " is bound twice here",
+          "To test two parts for equality, give them different names and add a guard: when a = b");
     }
     return binding.ident();
   }
@@ -158,7 +169,8 @@ final class Patterns {
   private TypedPattern alias(Pattern.Alias alias, Type type) {
     TypedPattern pattern = check(alias.pattern(), type);
     Type general = new AliasTypes(context, annotated()).of(pattern);
-    return new TypedPattern.Alias(pattern, bind(alias.name().text(), general, alias.name().span()), type, alias.span());
+    return new TypedPattern.Alias(
+        pattern, bind(alias.name().text(), general, alias.name().span()), type, alias.span());
   }
 
   private TypedPattern literal(Pattern.Literal literal, Type type) {
@@ -208,13 +220,16 @@ final class Patterns {
     for (Type declared : constructor.arguments()) {
       types.add(context.instantiate(declared, result));
     }
-    return new TypedPattern.Construct(constructor, found.address(), checkAll(arguments, types), type, construct.span());
+    return new TypedPattern.Construct(
+        constructor, found.address(), checkAll(arguments, types), type, construct.span());
   }
 
   private TypedPattern variant(Pattern.Variant variant, Type type) {
     context.labels.noteTag(variant.tag(), variant.span());
-    Type content = allow(variant.tag(), variant.argument() == null ? null : context.fresh(), type, variant);
-    TypedPattern argument = content == null ? null : check(requireNonNull(variant.argument()), content);
+    Type content =
+        allow(variant.tag(), variant.argument() == null ? null : context.fresh(), type, variant);
+    TypedPattern argument =
+        content == null ? null : check(requireNonNull(variant.argument()), content);
     return note(new TypedPattern.Variant(variant.tag(), argument, type, variant.span()));
   }
 
@@ -240,13 +255,22 @@ final class Patterns {
   }
 
   private TypedPattern variantsOf(Pattern.VariantsOf pattern, Type type) {
-    TypeConstructor named = ((Member.OfType) context.names.find(Namespace.TYPE, pattern.type()).member()).type();
+    TypeConstructor named =
+        ((Member.OfType) context.names.find(Namespace.TYPE, pattern.type()).member()).type();
     List<TypedPattern> alternatives = new ArrayList<>();
-    for (Map.Entry<String, Tag> tag : context.types.exactVariants(context.fresh(named), pattern.span()).tags().entrySet()) {
+    for (Map.Entry<String, Tag> tag :
+        context.types.exactVariants(context.fresh(named), pattern.span()).tags().entrySet()) {
       context.effort.allocate(1);
-      Type content = allow(tag.getKey(), tag.getValue().constant() ? null : tag.getValue().arguments().get(0), type, pattern);
-      TypedPattern argument = content == null ? null : new TypedPattern.Any(content, pattern.span());
-      alternatives.add(note(new TypedPattern.Variant(tag.getKey(), argument, type, pattern.span())));
+      Type content =
+          allow(
+              tag.getKey(),
+              tag.getValue().constant() ? null : tag.getValue().arguments().get(0),
+              type,
+              pattern);
+      TypedPattern argument =
+          content == null ? null : new TypedPattern.Any(content, pattern.span());
+      alternatives.add(
+          note(new TypedPattern.Variant(tag.getKey(), argument, type, pattern.span())));
     }
     if (alternatives.isEmpty()) {
       throw new CompileException(pattern.span(), "The type " + named + " has no tags to match");
@@ -267,11 +291,17 @@ final class Patterns {
     }
     Type element = context.fresh();
     expect(Predefined.LIST.apply(element), type, list);
-    List<TypedPattern> elements = checkAll(list.elements(), Collections.nCopies(list.elements().size(), element));
-    TypedPattern rest = list.tail() != null ? check(list.tail(), type) : new TypedPattern.Construct(Predefined.NIL, null, List.of(), type, list.span());
+    List<TypedPattern> elements =
+        checkAll(list.elements(), Collections.nCopies(list.elements().size(), element));
+    TypedPattern rest =
+        list.tail() != null
+            ? check(list.tail(), type)
+            : new TypedPattern.Construct(Predefined.NIL, null, List.of(), type, list.span());
     for (int i = elements.size() - 1; i >= 0; i--) {
       Span span = i == 0 ? list.span() : elements.get(i).span().to(rest.span());
-      rest = new TypedPattern.Construct(Predefined.CONS, null, List.of(elements.get(i), rest), type, span);
+      rest =
+          new TypedPattern.Construct(
+              Predefined.CONS, null, List.of(elements.get(i), rest), type, span);
     }
     return rest;
   }
@@ -279,7 +309,10 @@ final class Patterns {
   private TypedPattern array(Pattern.ArrayOf array, Type type) {
     Type element = context.fresh();
     expect(Predefined.ARRAY.apply(element), type, array);
-    return new TypedPattern.ArrayOf(checkAll(array.elements(), Collections.nCopies(array.elements().size(), element)), type, array.span());
+    return new TypedPattern.ArrayOf(
+        checkAll(array.elements(), Collections.nCopies(array.elements().size(), element)),
+        type,
+        array.span());
   }
 
   private TypedPattern record(Pattern.RecordOf record, Type type) {
@@ -293,7 +326,10 @@ final class Patterns {
     List<TypedPattern.FieldPattern> checked = new ArrayList<>();
     for (int i : Records.inDeclaredOrder(fields)) {
       Field field = fields.get(i);
-      checked.add(new TypedPattern.FieldPattern(field, check(record.fields().get(i).pattern(), context.instantiate(field.type(), owner))));
+      checked.add(
+          new TypedPattern.FieldPattern(
+              field,
+              check(record.fields().get(i).pattern(), context.instantiate(field.type(), owner))));
     }
     return new TypedPattern.RecordOf(checked, type, record.span());
   }
@@ -328,9 +364,14 @@ final class Patterns {
       Binding before = first.get(name);
       Binding now = bound.get(name);
       if (before == null || now == null) {
-        throw new CompileException(span, "The variable " + name + " must occur in every alternative of this | pattern");
+        throw new CompileException(
+            span, "The variable " + name + " must occur in every alternative of this | pattern");
       }
-      context.unify(now.type(), before.type(), now.span(), "The variable " + name + " has type %s here, but %s in an earlier alternative");
+      context.unify(
+          now.type(),
+          before.type(),
+          now.span(),
+          "The variable " + name + " has type %s here, but %s in an earlier alternative");
     }
     return first;
   }

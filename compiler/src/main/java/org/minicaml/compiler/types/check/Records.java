@@ -30,11 +30,15 @@ final class Records {
   }
 
   static boolean isInlineRecord(Type type) {
-    return type.resolve() instanceof Type.Named named && named.constructor().origin() == TypeConstructor.Origin.INLINE_RECORD;
+    return type.resolve() instanceof Type.Named named
+        && named.constructor().origin() == TypeConstructor.Origin.INLINE_RECORD;
   }
 
   static CompileException escapingInlineRecord(Span span) {
-    return new CompileException(span, "An inline record cannot leave its constructor", "Use its fields, or put it back under the same constructor.");
+    return new CompileException(
+        span,
+        "An inline record cannot leave its constructor",
+        "Use its fields, or put it back under the same constructor.");
   }
 
   /** Returns the positions in a list of fields, in the order in which the fields are declared. */
@@ -50,7 +54,8 @@ final class Records {
     Bound found = context.labels.constructor(construct.constructor(), expected.type());
     Constructor constructor = ((Member.OfConstructor) found.member()).constructor();
     int arity = constructor.arguments().size();
-    List<Expression> written = construct.argument() == null ? List.of() : List.of(construct.argument());
+    List<Expression> written =
+        construct.argument() == null ? List.of() : List.of(construct.argument());
     if (arity > 1 && construct.argument() instanceof Expression.Tuple tuple) {
       written = tuple.elements();
     }
@@ -62,8 +67,16 @@ final class Records {
     context.expect(type, expected, construct);
     List<Typed> arguments = new ArrayList<>(arity);
     for (int i = 0; i < arity; i++) {
-      Expected wanted = new Expected(context.instantiate(constructor.arguments().get(i), type), Expected.Reason.CONSTRUCTOR, construct, constructor.name());
-      arguments.add(constructor.inlineRecord() == null ? context.calls.argument(written.get(i), wanted) : inlineRecord(written.get(i), wanted));
+      Expected wanted =
+          new Expected(
+              context.instantiate(constructor.arguments().get(i), type),
+              Expected.Reason.CONSTRUCTOR,
+              construct,
+              constructor.name());
+      arguments.add(
+          constructor.inlineRecord() == null
+              ? context.calls.argument(written.get(i), wanted)
+              : inlineRecord(written.get(i), wanted));
     }
     return new Typed.Construct(constructor, found.address(), arguments, type, construct.span());
   }
@@ -75,7 +88,9 @@ final class Records {
       names.add(field.field());
     }
     boolean fromBase = base != null && context.labels.recordType(expected.type()) == null;
-    List<Field> fields = context.labels.fields(names, fromBase ? requireNonNull(base).type() : expected.type(), base == null);
+    List<Field> fields =
+        context.labels.fields(
+            names, fromBase ? requireNonNull(base).type() : expected.type(), base == null);
     TypeConstructor owner = fields.get(0).owner();
     if (owner.origin() == TypeConstructor.Origin.INLINE_RECORD && !inline) {
       throw escapingInlineRecord(record.span());
@@ -85,7 +100,9 @@ final class Records {
     context.expect(type, expected, record);
     List<Typed.FieldValue> values = new ArrayList<>();
     for (int i : inDeclaredOrder(fields)) {
-      values.add(new Typed.FieldValue(fields.get(i), value(fields.get(i), type, record.fields().get(i).value())));
+      values.add(
+          new Typed.FieldValue(
+              fields.get(i), value(fields.get(i), type, record.fields().get(i).value())));
     }
     List<Field> others = new ArrayList<>(owner.fields());
     context.effort.spend(others.size());
@@ -93,7 +110,13 @@ final class Records {
     if (base != null) {
       keep(others, base, requireNonNull(record.base()), type);
     } else if (!others.isEmpty()) {
-      throw new CompileException(record.span(), "This record of type " + owner + " is missing the field" + (others.size() == 1 ? " " : "s ") + Wording.list(others));
+      throw new CompileException(
+          record.span(),
+          "This record of type "
+              + owner
+              + " is missing the field"
+              + (others.size() == 1 ? " " : "s ")
+              + Wording.list(others));
     }
     return new Typed.RecordOf(base, values, type, record.span());
   }
@@ -102,8 +125,14 @@ final class Records {
     Typed record = holder(get.record());
     LongName name = get.field();
     Typed value;
-    if (context.head(record.type()) instanceof Type.Variable unknown && isRequirement(unknown, name)) {
-      value = new Typed.GetInputField(record, name.name(), context.inputs.requireField(unknown, name.name(), name.span()), get.span());
+    if (context.head(record.type()) instanceof Type.Variable unknown
+        && isRequirement(unknown, name)) {
+      value =
+          new Typed.GetInputField(
+              record,
+              name.name(),
+              context.inputs.requireField(unknown, name.name(), name.span()),
+              get.span());
     } else {
       requireSomeField(record, name);
       value = read(record, name, get.span());
@@ -115,7 +144,8 @@ final class Records {
   /** Reads a field that a record type declares. */
   Typed read(Typed record, LongName name, Span span) {
     Field field = context.labels.field(name, record.type());
-    return new Typed.GetField(record, field, context.instantiate(field.type(), owner(record, field)), span);
+    return new Typed.GetField(
+        record, field, context.instantiate(field.type(), owner(record, field)), span);
   }
 
   Typed set(Expression.SetField set, Expected expected) {
@@ -124,7 +154,14 @@ final class Records {
     Field field = context.labels.field(set.field(), record.type());
     Type.Named owner = owner(record, field);
     if (!field.mutable()) {
-      throw new CompileException(set.span(), "The field " + field + " is not mutable", "Declare it as mutable " + field + ", or make a changed copy: { r with " + field + " = ... }");
+      throw new CompileException(
+          set.span(),
+          "The field " + field + " is not mutable",
+          "Declare it as mutable "
+              + field
+              + ", or make a changed copy: { r with "
+              + field
+              + " = ... }");
     }
     requirePublic(field.owner(), set.span());
     Typed value = value(field, owner, set.value());
@@ -142,20 +179,37 @@ final class Records {
 
   private void requireSomeField(Typed record, LongName name) {
     Type head = context.head(record.type());
-    if (!(head instanceof Type.Variable) && context.labels.recordType(head) == null && context.names.label(Namespace.FIELD, name) == null) {
-      throw Context.error(name.span(), "Unbound record field " + name + ": this is a value of type " + record.type() + ", which has no fields", TypeHints.forMethodCall(context, head, name.name()));
+    if (!(head instanceof Type.Variable)
+        && context.labels.recordType(head) == null
+        && context.names.label(Namespace.FIELD, name) == null) {
+      throw Context.error(
+          name.span(),
+          "Unbound record field "
+              + name
+              + ": this is a value of type "
+              + record.type()
+              + ", which has no fields",
+          TypeHints.forMethodCall(context, head, name.name()));
     }
   }
 
   private Type.Named owner(Typed record, Field field) {
     Type.Named owner = context.fresh(field.owner());
-    context.unify(record.type(), owner, record.span(), "This expression has type %s, but the field " + field.name().replace("%", "%%") + " belongs to %s");
+    context.unify(
+        record.type(),
+        owner,
+        record.span(),
+        "This expression has type %s, but the field "
+            + field.name().replace("%", "%%")
+            + " belongs to %s");
     return owner;
   }
 
   /** Infers an expression whose fields are used, which may therefore name an inline record. */
   private Typed holder(Expression record) {
-    return record instanceof Expression.Variable variable ? context.expressions.use(variable.name(), variable.span()) : context.expressions.infer(record);
+    return record instanceof Expression.Variable variable
+        ? context.expressions.use(variable.name(), variable.span())
+        : context.expressions.infer(record);
   }
 
   private Typed inlineRecord(Expression argument, Expected expected) {
@@ -163,11 +217,22 @@ final class Records {
       return record(record, expected, true);
     }
     if (!(argument instanceof Expression.Variable)) {
-      throw new CompileException(argument.span(), "The constructor " + expected.detail() + " takes an inline record: " + expected.detail() + " { ... }");
+      throw new CompileException(
+          argument.span(),
+          "The constructor "
+              + expected.detail()
+              + " takes an inline record: "
+              + expected.detail()
+              + " { ... }");
     }
     Typed variable = holder(argument);
     if (!isInlineRecord(variable.type())) {
-      throw new CompileException(argument.span(), "The constructor " + expected.detail() + " takes an inline record, but this has type " + variable.type());
+      throw new CompileException(
+          argument.span(),
+          "The constructor "
+              + expected.detail()
+              + " takes an inline record, but this has type "
+              + variable.type());
     }
     context.expect(variable.type(), expected, argument);
     return variable;
@@ -178,17 +243,30 @@ final class Records {
     Type.Named before = context.fresh(result.constructor());
     context.expect(base.type(), Expected.of(before, Expected.Reason.RECORD), written);
     for (Field field : result.parts().isEmpty() ? List.<Field>of() : kept) {
-      context.unify(context.instantiate(field.type(), before), context.instantiate(field.type(), result), base.span(), "The field " + field + " of this record has type %s, but its copy needs %s");
+      context.unify(
+          context.instantiate(field.type(), before),
+          context.instantiate(field.type(), result),
+          base.span(),
+          "The field " + field + " of this record has type %s, but its copy needs %s");
     }
   }
 
   private Typed value(Field field, Type.Named owner, Expression written) {
     if (field.quantified().isEmpty()) {
-      return context.calls.argument(written, new Expected(context.instantiate(field.type(), owner), Expected.Reason.FIELD, null, field.name()));
+      return context.calls.argument(
+          written,
+          new Expected(
+              context.instantiate(field.type(), owner), Expected.Reason.FIELD, null, field.name()));
     }
     List<Type> fixed = Instance.rigidAt(++context.level).copy(field.quantified());
-    Type type = Instance.at(context.level).bind(owner.constructor().parameters(), owner.parts()).bind(field.quantified(), fixed).copy(field.type());
-    Typed value = context.calls.argument(written, new Expected(type, Expected.Reason.FIELD, null, field.name()));
+    Type type =
+        Instance.at(context.level)
+            .bind(owner.constructor().parameters(), owner.parts())
+            .bind(field.quantified(), fixed)
+            .copy(field.type());
+    Typed value =
+        context.calls.argument(
+            written, new Expected(type, Expected.Reason.FIELD, null, field.name()));
     context.level--;
     context.bindings.requirePolymorphic(value, type, fixed);
     return value;
@@ -196,7 +274,10 @@ final class Records {
 
   private static void requirePublic(TypeConstructor type, Span span) {
     if (type.isPrivate()) {
-      throw new CompileException(span, "The type " + type + " is private, so its values cannot be made or changed here", "Use the functions of the module that declares it.");
+      throw new CompileException(
+          span,
+          "The type " + type + " is private, so its values cannot be made or changed here",
+          "Use the functions of the module that declares it.");
     }
   }
 }

@@ -32,7 +32,8 @@ final class Structures {
   private final ModuleExpressions.Place place;
 
   /** Makes a checker that adds to {@code steps} and to {@code members}. */
-  Structures(Context context, List<TypedStep> steps, Members members, ModuleExpressions.Place place) {
+  Structures(
+      Context context, List<TypedStep> steps, Members members, ModuleExpressions.Place place) {
     this.context = context;
     this.steps = steps;
     this.members = members;
@@ -69,7 +70,9 @@ final class Structures {
   /** Checks an expression that stands as an item. */
   Typed evaluate(Expression expression, @Nullable Expected expected) {
     TypeExpressions.Scope outer = context.types.enter(new HashMap<>(), ++context.level, false);
-    Typed value = context.expressions.check(expression, expected != null ? expected : Expected.of(context.fresh()));
+    Typed value =
+        context.expressions.check(
+            expression, expected != null ? expected : Expected.of(context.fresh()));
     context.level--;
     context.types.leave(outer);
     return value;
@@ -84,7 +87,11 @@ final class Structures {
       case TYPES -> types((StructureItem.Types) item);
       case NEW_EXCEPTION -> exception(((StructureItem.NewException) item).constructor());
       case EXCEPTION_ALIAS -> exceptionAlias((StructureItem.ExceptionAlias) item);
-      case MODULE_BINDING -> module(((StructureItem.ModuleBinding) item).name(), ((StructureItem.ModuleBinding) item).module(), item.span());
+      case MODULE_BINDING ->
+          module(
+              ((StructureItem.ModuleBinding) item).name(),
+              ((StructureItem.ModuleBinding) item).module(),
+              item.span());
       case MODULE_TYPE_BINDING -> moduleType((StructureItem.ModuleTypeBinding) item);
       case OPEN -> open(((StructureItem.Open) item).module());
       case INCLUDE -> include(((StructureItem.Include) item).module());
@@ -103,11 +110,15 @@ final class Structures {
 
   private List<Bound> values(StructureItem.Values item) {
     List<Bound> declared = new ArrayList<>();
-    for (Patterns.Binding variable : context.bindings.values(item.recursive(), item.bindings(), item.span(), steps)) {
+    for (Patterns.Binding variable :
+        context.bindings.values(item.recursive(), item.bindings(), item.span(), steps)) {
       if (Records.isInlineRecord(variable.type())) {
         throw Records.escapingInlineRecord(variable.span());
       }
-      declared.add(new Bound(new Member.Value(variable.ident().name(), variable.type(), null), new Address.Local(variable.ident())));
+      declared.add(
+          new Bound(
+              new Member.Value(variable.ident().name(), variable.type(), null),
+              new Address.Local(variable.ident())));
     }
     return declared;
   }
@@ -116,12 +127,14 @@ final class Structures {
     Ident ident = new Ident(item.name().text());
     Type type = context.types.scheme(item.type());
     steps.add(new TypedStep.External(ident, item.primitive(), type, item.span()));
-    return declare(new Member.Value(ident.name(), type, item.primitive()), new Address.Local(ident));
+    return declare(
+        new Member.Value(ident.name(), type, item.primitive()), new Address.Local(ident));
   }
 
   private List<Bound> types(StructureItem.Types item) {
     List<Bound> declared = new ArrayList<>();
-    for (TypeConstructor type : new TypeDeclarations(context).declare(item.recursive(), item.declarations())) {
+    for (TypeConstructor type :
+        new TypeDeclarations(context).declare(item.recursive(), item.declarations())) {
       declared.add(new Bound(new Member.OfType(type.name(), type), null));
     }
     return declared;
@@ -130,7 +143,9 @@ final class Structures {
   private List<Bound> exception(ConstructorDeclaration written) {
     Constructor exception = new TypeDeclarations(context).exception(written);
     Ident ident = new Ident(exception.name());
-    steps.add(new TypedStep.NewException(ident, exception, place.qualify(exception.name()), written.span()));
+    steps.add(
+        new TypedStep.NewException(
+            ident, exception, place.qualify(exception.name()), written.span()));
     return declare(new Member.OfConstructor(exception), new Address.Local(ident));
   }
 
@@ -138,18 +153,29 @@ final class Structures {
     Bound original = context.labels.constructor(item.original(), Predefined.EXN_TYPE);
     Constructor exception = ((Member.OfConstructor) original.member()).constructor();
     if (!exception.isException()) {
-      throw new CompileException(item.original().span(), item.original() + " is a constructor of the type " + exception.owner() + ", and not an exception");
+      throw new CompileException(
+          item.original().span(),
+          item.original()
+              + " is a constructor of the type "
+              + exception.owner()
+              + ", and not an exception");
     }
-    return declare(new Member.OfConstructor(new Constructor(item.name().text(), Predefined.EXN, 0, exception.arguments())), original.address());
+    return declare(
+        new Member.OfConstructor(
+            new Constructor(item.name().text(), Predefined.EXN, 0, exception.arguments())),
+        original.address());
   }
 
   private List<Bound> module(Name name, ModuleExpression written, Span span) {
-    ModuleExpressions.Checked module = new ModuleExpressions(context).named(name.text(), written, place.inside(name.text()));
+    ModuleExpressions.Checked module =
+        new ModuleExpressions(context).named(name.text(), written, place.inside(name.text()));
     Address address = bind(name.text(), module.code(), span);
     if (name.text().equals("_")) {
       return List.of();
     }
-    return declare(new Member.OfModule(name.text(), module.shape(), written instanceof ModuleExpression.Path), address);
+    return declare(
+        new Member.OfModule(name.text(), module.shape(), written instanceof ModuleExpression.Path),
+        address);
   }
 
   private List<Bound> moduleType(StructureItem.ModuleTypeBinding item) {
@@ -174,7 +200,10 @@ final class Structures {
   private Bound bringIntoScope(ModuleExpression written, String keyword) {
     ModuleExpressions.Checked module = new ModuleExpressions(context).check(written, place);
     if (!(module.shape() instanceof Signature signature)) {
-      throw new CompileException(written.span(), "This module is not a structure, so it has nothing to " + keyword, "A functor must be applied first.");
+      throw new CompileException(
+          written.span(),
+          "This module is not a structure, so it has nothing to " + keyword,
+          "A functor must be applied first.");
     }
     Address address = bind(keyword, module.code(), written.span());
     context.environment.open(signature, address);

@@ -20,6 +20,7 @@ final class Terms {
   /** Returns {@code let ident = value}. */
   static TypedStep bind(Ident ident, Typed value) {
     TypedPattern name = new TypedPattern.Variable(ident, value.type(), value.span());
-    return new TypedStep.Values(List.of(new TypedStep.Binding(name, value, value.span())), value.span());
+    return new TypedStep.Values(
+        List.of(new TypedStep.Binding(name, value, value.span())), value.span());
   }
 }

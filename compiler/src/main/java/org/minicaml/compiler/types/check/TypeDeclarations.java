@@ -28,7 +28,12 @@ final class TypeDeclarations {
   private static final int MAX_CONSTRUCTORS_WITH_ARGUMENTS = 246;
 
   /** A declaration whose parts are translated. Its type stays abstract until the group is. */
-  private record Draft(TypeDeclaration written, TypeConstructor type, @Nullable Type manifest, List<Constructor> constructors, List<Field> fields) {}
+  private record Draft(
+      TypeDeclaration written,
+      TypeConstructor type,
+      @Nullable Type manifest,
+      List<Constructor> constructors,
+      List<Field> fields) {}
 
   private final Context context;
   private final List<TypeConstructor> inlineRecords = new ArrayList<>();
@@ -99,7 +104,9 @@ final class TypeDeclarations {
 
   private TypeConstructor blank(TypeDeclaration declaration, int scope) {
     if (!declaration.constraints().isEmpty()) {
-      throw new CompileException(declaration.constraints().get(0).span(), "Constraints on the parameters of a type are not supported");
+      throw new CompileException(
+          declaration.constraints().get(0).span(),
+          "Constraints on the parameters of a type are not supported");
     }
     List<Type> parameters = new ArrayList<>();
     Set<String> seen = new HashSet<>();
@@ -110,7 +117,12 @@ final class TypeDeclarations {
       parameters.add(new Type.Variable(context.level, parameter.name()));
     }
     parts.addAll(parameters);
-    return new TypeConstructor(declaration.name().text(), parameters, TypeConstructor.Origin.DECLARED, context.binder, scope);
+    return new TypeConstructor(
+        declaration.name().text(),
+        parameters,
+        TypeConstructor.Origin.DECLARED,
+        context.binder,
+        scope);
   }
 
   private Draft draft(TypeDeclaration written, TypeConstructor type) {
@@ -123,11 +135,18 @@ final class TypeDeclarations {
     }
     TypeExpressions.Scope outer = context.types.enter(variables, context.level, true);
     Type manifest = written.manifest() == null ? null : part(written.manifest(), type).type();
-    Draft draft = new Draft(written, type, manifest, constructors(written, type), fields(written.fields(), type, false));
+    Draft draft =
+        new Draft(
+            written,
+            type,
+            manifest,
+            constructors(written, type),
+            fields(written.fields(), type, false));
     context.types.leave(outer);
     for (Type parameter : type.parameters()) {
       if (parameter.resolve() != parameter) {
-        throw new CompileException(written.span(), "Constraints on the parameters of a type are not supported");
+        throw new CompileException(
+            written.span(), "Constraints on the parameters of a type are not supported");
       }
     }
     return draft;
@@ -139,7 +158,12 @@ final class TypeDeclarations {
     for (Type variable : context.generalizer.variablesAbove(part.type(), context.level - 1)) {
       context.effort.spend(owner.arity());
       if (!owner.parameters().contains(variable) && !part.variables().contains(variable)) {
-        throw new CompileException(written.span(), "A type variable is unbound in this declaration: " + variable + " stands for many types", "In a declaration, list the tags exactly: [ `A | `B ]");
+        throw new CompileException(
+            written.span(),
+            "A type variable is unbound in this declaration: "
+                + variable
+                + " stands for many types",
+            "In a declaration, list the tags exactly: [ `A | `B ]");
       }
     }
     parts.add(part.type());
@@ -155,22 +179,34 @@ final class TypeDeclarations {
     for (ConstructorDeclaration constructor : written.constructors()) {
       requireNew(seen, constructor.name(), "constructor");
       boolean constant = constructor.arguments().isEmpty() && constructor.fields().isEmpty();
-      constructors.add(constructor(constructor, type, constant ? constants++ : blocks++, type.scope()));
+      constructors.add(
+          constructor(constructor, type, constant ? constants++ : blocks++, type.scope()));
       if (blocks > MAX_CONSTRUCTORS_WITH_ARGUMENTS) {
-        throw new CompileException(constructor.span(), "A type can have at most " + MAX_CONSTRUCTORS_WITH_ARGUMENTS + " constructors with arguments");
+        throw new CompileException(
+            constructor.span(),
+            "A type can have at most "
+                + MAX_CONSTRUCTORS_WITH_ARGUMENTS
+                + " constructors with arguments");
       }
     }
     return constructors;
   }
 
-  private Constructor constructor(ConstructorDeclaration written, TypeConstructor owner, int tag, int scope) {
+  private Constructor constructor(
+      ConstructorDeclaration written, TypeConstructor owner, int tag, int scope) {
     String name = written.name().text();
     List<Type> arguments = new ArrayList<>();
     for (TypeExpression argument : written.arguments()) {
       arguments.add(part(argument, owner).type());
     }
     if (!written.fields().isEmpty()) {
-      TypeConstructor record = new TypeConstructor(owner.name() + "." + name, owner.parameters(), TypeConstructor.Origin.INLINE_RECORD, context.binder, scope);
+      TypeConstructor record =
+          new TypeConstructor(
+              owner.name() + "." + name,
+              owner.parameters(),
+              TypeConstructor.Origin.INLINE_RECORD,
+              context.binder,
+              scope);
       record.defineRecord(fields(written.fields(), record, owner == Predefined.EXN), false);
       inlineRecords.add(record);
       arguments.add(record.generic());
@@ -179,20 +215,30 @@ final class TypeDeclarations {
     return new Constructor(name, owner, tag, arguments);
   }
 
-  private List<Field> fields(List<FieldDeclaration> written, TypeConstructor owner, boolean ofException) {
+  private List<Field> fields(
+      List<FieldDeclaration> written, TypeConstructor owner, boolean ofException) {
     List<Field> fields = new ArrayList<>();
     Set<String> seen = new HashSet<>();
     for (FieldDeclaration field : written) {
       requireNew(seen, field.name(), "field");
       TypeExpressions.Quantified type = part(field.type(), owner);
-      fields.add(new Field(field.name().text(), owner, fields.size(), field.mutable(), type.type(), type.variables(), ofException));
+      fields.add(
+          new Field(
+              field.name().text(),
+              owner,
+              fields.size(),
+              field.mutable(),
+              type.type(),
+              type.variables(),
+              ofException));
     }
     return fields;
   }
 
   private static void requireNew(Set<String> seen, Name name, String noun) {
     if (!seen.add(name.text())) {
-      throw new CompileException(name.span(), "The " + noun + " " + name.text() + " is declared twice here");
+      throw new CompileException(
+          name.span(), "The " + noun + " " + name.text() + " is declared twice here");
     }
   }
 
@@ -235,24 +281,31 @@ final class TypeDeclarations {
     } else if (draft.written().shape() == TypeDeclaration.Shape.RECORD) {
       boolean floats = true;
       for (Field field : draft.fields()) {
-        floats &= field.quantified().isEmpty() && field.type().representation().is(Predefined.FLOAT);
+        floats &=
+            field.quantified().isEmpty() && field.type().representation().is(Predefined.FLOAT);
       }
       draft.type().defineRecord(draft.fields(), floats);
     }
   }
 
-  /** Checks that in {@code type t = u = A | B} the constructors or fields are those of {@code u}. */
+  /**
+   * Checks that in {@code type t = u = A | B} the constructors or fields are those of {@code u}.
+   */
   static void checkRepeated(Context context, TypeConstructor type, Span span) {
     Type manifest = type.manifest();
     if (manifest == null || type.shape() == TypeConstructor.Shape.ABSTRACT) {
       return;
     }
     String difference = "It is not a variant or a record with the same parameters.";
-    if (manifest.resolve() instanceof Type.Named original && original.key().subList(1, 1 + original.parts().size()).equals(type.parameters())) {
-      difference = new DeclarationMatcher(context.unifier, context.level).difference(original.constructor(), type);
+    if (manifest.resolve() instanceof Type.Named original
+        && original.key().subList(1, 1 + original.parts().size()).equals(type.parameters())) {
+      difference =
+          new DeclarationMatcher(context.unifier, context.level)
+              .difference(original.constructor(), type);
     }
     if (difference != null) {
-      throw new CompileException(span, "This definition does not repeat that of the type " + manifest + "\n" + difference);
+      throw new CompileException(
+          span, "This definition does not repeat that of the type " + manifest + "\n" + difference);
     }
   }
 }

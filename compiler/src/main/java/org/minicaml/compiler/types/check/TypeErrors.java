@@ -37,12 +37,24 @@ final class TypeErrors {
 
   static CompileException constructorArity(Constructor constructor, int given, Span span) {
     int arity = constructor.arguments().size();
-    String message = "The constructor " + constructor + " takes " + Wording.count(arity, "argument") + ", but is given " + (given == 0 ? "none" : given);
+    String message =
+        "The constructor "
+            + constructor
+            + " takes "
+            + Wording.count(arity, "argument")
+            + ", but is given "
+            + (given == 0 ? "none" : given);
     if (arity == 0) {
       return new CompileException(span, message);
     }
-    String shape = arity == 1 ? "_" : "(" + String.join(", ", Collections.nCopies(arity, "_")) + ")";
-    String hint = "Write it as " + constructor + " " + shape + (given == 0 ? ", in parentheses if it is an argument itself." : ".");
+    String shape =
+        arity == 1 ? "_" : "(" + String.join(", ", Collections.nCopies(arity, "_")) + ")";
+    String hint =
+        "Write it as "
+            + constructor
+            + " "
+            + shape
+            + (given == 0 ? ", in parentheses if it is an argument itself." : ".");
     return new CompileException(span, message, hint);
   }
 
@@ -52,15 +64,23 @@ final class TypeErrors {
       return unbound;
     }
     String because = because(expected, expression);
-    String message = sentence("This expression has type %s, but %s is expected", actual, expected.type());
-    List<String> hints = new ArrayList<>(new TypeHints(context, expression, actual, expected, mismatch).find());
-    return error(expression.span(), message + (because.isEmpty() ? "" : "\nbecause " + because + "."), actual, expected.type(), hints);
+    String message =
+        sentence("This expression has type %s, but %s is expected", actual, expected.type());
+    List<String> hints =
+        new ArrayList<>(new TypeHints(context, expression, actual, expected, mismatch).find());
+    return error(
+        expression.span(),
+        message + (because.isEmpty() ? "" : "\nbecause " + because + "."),
+        actual,
+        expected.type(),
+        hints);
   }
 
   CompileException inPattern(Pattern pattern, String message, Type actual, Type expected) {
     List<String> hints = new ArrayList<>();
     if (pattern instanceof Pattern.Tuple && !(context.head(expected) instanceof Type.Tuple)) {
-      hints.add("A comma makes a tuple. The elements of a list are separated by ; and parameters by spaces.");
+      hints.add(
+          "A comma makes a tuple. The elements of a list are separated by ; and parameters by spaces.");
     } else if (expected.is(Predefined.OPTION) && !actual.is(Predefined.OPTION)) {
       hints.add("The value is an option. Match it with Some ... and None.");
     } else if (context.head(expected) instanceof Type.Arrow) {
@@ -71,12 +91,15 @@ final class TypeErrors {
 
   CompileException between(Span span, String message, Type first, Type second) {
     CompileException unbound = unboundField();
-    return unbound != null ? unbound : error(span, sentence(message, first, second), first, second, new ArrayList<>());
+    return unbound != null
+        ? unbound
+        : error(span, sentence(message, first, second), first, second, new ArrayList<>());
   }
 
   /** A field that was taken for an input's, and is read from a record after all, is misspelt. */
   private @Nullable CompileException unboundField() {
-    if (mismatch.reason() != Mismatch.Reason.MISSING_FIELD || !(mismatch.left() instanceof Type.Variable variable)) {
+    if (mismatch.reason() != Mismatch.Reason.MISSING_FIELD
+        || !(mismatch.left() instanceof Type.Variable variable)) {
       return null;
     }
     TypeConstructor record = context.labels.recordType(mismatch.right());
@@ -89,11 +112,16 @@ final class TypeErrors {
     }
     return Context.error(
         requireNonNull(variable.required().get(mismatch.name())).span(),
-        "Unbound record field " + mismatch.name() + ": the type " + mismatch.right() + " has no such field",
+        "Unbound record field "
+            + mismatch.name()
+            + ": the type "
+            + mismatch.right()
+            + " has no such field",
         Spelling.hints(mismatch.name(), fields));
   }
 
-  private CompileException error(Span span, String message, Type first, Type second, List<String> hints) {
+  private CompileException error(
+      Span span, String message, Type first, Type second, List<String> hints) {
     String cause = cause(first, second);
     if (printer.sawHomonyms()) {
       hints.add("These are different types with the same name. Is it declared twice?");
@@ -111,14 +139,16 @@ final class TypeErrors {
     if (left.length() + right.length() <= ONE_LINE) {
       return String.format(template, left, right);
     }
-    return String.format(template.replace(" %s, ", "\n  %s\n").replace(" %s ", "\n  %s\n").replace(" %s", "\n  %s"), left, right);
+    return String.format(template.replaceAll(" %s,? ?", "\n  %s\n").stripTrailing(), left, right);
   }
 
   /** Prints a type, and what it stands for if it is a short name for something simple. */
   private String describe(Type type) {
     String name = printer.print(type);
     Type head = type.head();
-    return head == type.resolve() || head.is(Predefined.FORMAT6) ? name : name + " (= " + printer.print(head) + ")";
+    return head == type.resolve() || head.is(Predefined.FORMAT6)
+        ? name
+        : name + " (= " + printer.print(head) + ")";
   }
 
   private String cause(Type first, Type second) {
@@ -126,32 +156,56 @@ final class TypeErrors {
     Type right = mismatch.right();
     return switch (mismatch.reason()) {
       case DIFFERENT -> difference(left, right, first, second);
-      case CYCLE -> "The type " + printer.print(left) + " would have to contain itself, as " + printer.print(right) + ".";
+      case CYCLE ->
+          "The type "
+              + printer.print(left)
+              + " would have to contain itself, as "
+              + printer.print(right)
+              + ".";
       case ESCAPE -> escape(left, right);
-      case TAG_NOT_ALLOWED -> "The tag `" + mismatch.name() + " is not allowed in " + printer.print(right) + ".";
+      case TAG_NOT_ALLOWED ->
+          "The tag `" + mismatch.name() + " is not allowed in " + printer.print(right) + ".";
       case TAG_ARITY -> "The tag `" + mismatch.name() + " has an argument in only one of them.";
       case NO_COMMON_TAG -> "They have no tag in common.";
-      case MISSING_FIELD -> "The field " + mismatch.name() + " is read from it, but " + printer.print(right) + " has no fields.";
+      case MISSING_FIELD ->
+          "The field "
+              + mismatch.name()
+              + " is read from it, but "
+              + printer.print(right)
+              + " has no fields.";
     };
   }
 
   private String difference(Type left, Type right, Type first, Type second) {
     if (left.isRigid() || right.isRigid()) {
-      return "The annotation promises that this works for every type " + printer.print(left.isRigid() ? left : right) + ".";
+      return "The annotation promises that this works for every type "
+          + printer.print(left.isRigid() ? left : right)
+          + ".";
     }
-    if (left.head() instanceof Type.Arrow one && right.head() instanceof Type.Arrow other && !one.label().equals(other.label())) {
+    if (left.head() instanceof Type.Arrow one
+        && right.head() instanceof Type.Arrow other
+        && !one.label().equals(other.label())) {
       return "The labels of their parameters differ, or are in another order.";
     }
     boolean whole = left.resolve() == first.resolve() || right.resolve() == second.resolve();
-    return whole ? "" : "The part " + printer.print(left) + " does not match " + printer.print(right) + ".";
+    return whole
+        ? ""
+        : "The part " + printer.print(left) + " does not match " + printer.print(right) + ".";
   }
 
   private String escape(Type type, Type owner) {
     String name = printer.print(type.resolve());
     if (type.isRigid()) {
-      return "The annotation promises every type " + name + ", so it cannot be tied to a type from outside the definition.";
+      return "The annotation promises every type "
+          + name
+          + ", so it cannot be tied to a type from outside the definition.";
     }
-    return "The type " + name + " would escape its scope" + (owner.level() == Type.GLOBAL ? ", into the type of an input or the answer type of a shift." : ".");
+    return "The type "
+        + name
+        + " would escape its scope"
+        + (owner.level() == Type.GLOBAL
+            ? ", into the type of an input or the answer type of a shift."
+            : ".");
   }
 
   /** Finds the nearest library name before the error that hides a value of the host. */
@@ -165,7 +219,13 @@ final class TypeErrors {
         position = start;
       }
     }
-    return nearest == null ? null : "The name " + nearest + " is the library's, which hides the host's value. Read that with Host.get \"" + nearest + "\".";
+    return nearest == null
+        ? null
+        : "The name "
+            + nearest
+            + " is the library's, which hides the host's value. Read that with Host.get \""
+            + nearest
+            + "\".";
   }
 
   private static String because(Expected expected, Expression expression) {
@@ -198,13 +258,20 @@ final class TypeErrors {
       return "";
     }
     if (call.operator() && !name.contains(".get") && !name.contains(".set")) {
-      return "it is " + (call.arguments().size() == 1 ? "the" : index == 0 ? "the left" : "the right") + " operand of " + name.replace("~", "");
+      return "it is "
+          + (call.arguments().size() == 1 ? "the" : index == 0 ? "the left" : "the right")
+          + " operand of "
+          + name.replace("~", "");
     }
     if (call.operator()) {
-      return List.of("it is indexed", "it is an index", "it is stored in an element").get(Math.min(index, 2));
+      return List.of("it is indexed", "it is an index", "it is stored in an element")
+          .get(Math.min(index, 2));
     }
     Label label = call.arguments().get(index).label();
-    String which = !label.isNone() ? "argument " + label : call.arguments().size() == 1 ? "argument" : Wording.ordinal(index) + " argument";
+    String which =
+        !label.isNone()
+            ? "argument " + label
+            : call.arguments().size() == 1 ? "argument" : Wording.ordinal(index) + " argument";
     return "it is the " + which + " of " + name;
   }
 }

@@ -56,7 +56,9 @@ final class TypeExpressions {
 
   /** Declares a locally abstract type in the current binder and level. */
   Type.Named declareLocallyAbstract(String name) {
-    TypeConstructor constructor = new TypeConstructor(name, List.of(), TypeConstructor.Origin.DECLARED, context.binder, context.level);
+    TypeConstructor constructor =
+        new TypeConstructor(
+            name, List.of(), TypeConstructor.Origin.DECLARED, context.binder, context.level);
     Type.Named type = constructor.apply();
     locallyAbstract.put(constructor, type);
     context.environment.add(new Member.OfType(name, constructor), null);
@@ -72,7 +74,9 @@ final class TypeExpressions {
     return type;
   }
 
-  /** Translates a type that may begin with {@code 'a.}; those variables are made at {@code level}. */
+  /**
+   * Translates a type that may begin with {@code 'a.}; those variables are made at {@code level}.
+   */
   Quantified quantified(TypeExpression written, int level) {
     if (!(written instanceof TypeExpression.Poly poly)) {
       return new Quantified(translate(written), List.of());
@@ -108,7 +112,10 @@ final class TypeExpressions {
       case APPLIED -> applied((TypeExpression.Applied) written);
       case ALIAS -> alias((TypeExpression.Alias) written);
       case VARIANTS -> variants((TypeExpression.Variants) written);
-      case POLY -> throw new CompileException(written.span(), "A polymorphic type can annotate only a record field or the name that a let defines");
+      case POLY ->
+          throw new CompileException(
+              written.span(),
+              "A polymorphic type can annotate only a record field or the name that a let defines");
     };
   }
 
@@ -120,17 +127,21 @@ final class TypeExpressions {
     return types;
   }
 
-  /** Returns the exact variant type that {@code type} must be, to be included or matched by name. */
+  /**
+   * Returns the exact variant type that {@code type} must be, to be included or matched by name.
+   */
   Type.Variants exactVariants(Type type, Span span) {
     if (context.head(type) instanceof Type.Variants variants && variants.isExact()) {
       return variants;
     }
-    throw new CompileException(span, "The type " + type + " is not a polymorphic variant type whose tags are known");
+    throw new CompileException(
+        span, "The type " + type + " is not a polymorphic variant type whose tags are known");
   }
 
   private Type any(TypeExpression written) {
     if (scope.closed()) {
-      throw new CompileException(written.span(), "A type declaration cannot leave a type unknown with _");
+      throw new CompileException(
+          written.span(), "A type declaration cannot leave a type unknown with _");
     }
     return context.fresh();
   }
@@ -142,10 +153,14 @@ final class TypeExpressions {
       return variable;
     }
     if (scope.closed()) {
-      throw new CompileException(written.span(), "The type variable '" + name + " is unbound in this declaration", "A type lists its variables as parameters: type '" + name + " name = ...");
+      throw new CompileException(
+          written.span(),
+          "The type variable '" + name + " is unbound in this declaration",
+          "A type lists its variables as parameters: type '" + name + " name = ...");
     }
     if (name.startsWith("_")) {
-      throw new CompileException(written.span(), "The type variable name '" + name + " is not allowed in programs");
+      throw new CompileException(
+          written.span(), "The type variable name '" + name + " is not allowed in programs");
     }
     variable = new Type.Variable(scope.level(), name);
     scope.variables().put(name, variable);
@@ -154,7 +169,10 @@ final class TypeExpressions {
 
   private Type arrow(TypeExpression.Arrow arrow) {
     Type parameter = translate(arrow.parameter());
-    return new Type.Arrow(arrow.label(), arrow.label().isOptional() ? Predefined.OPTION.apply(parameter) : parameter, translate(arrow.result()));
+    return new Type.Arrow(
+        arrow.label(),
+        arrow.label().isOptional() ? Predefined.OPTION.apply(parameter) : parameter,
+        translate(arrow.result()));
   }
 
   private Type named(TypeExpression.Named named) {
@@ -163,18 +181,35 @@ final class TypeExpressions {
 
   private Type applied(TypeExpression.Applied applied) {
     Bound module = new ModuleExpressions(context).path(applied.module());
-    return apply(context.names.within(module, Namespace.TYPE, applied.name()), applied.arguments(), applied.span());
+    return apply(
+        context.names.within(module, Namespace.TYPE, applied.name()),
+        applied.arguments(),
+        applied.span());
   }
 
   private Type apply(Bound bound, List<TypeExpression> arguments, Span span) {
     TypeConstructor constructor = ((Member.OfType) bound.member()).type();
     int arity = constructor.arity();
-    if (arity > 1 && arguments.size() == 1 && arguments.get(0) instanceof TypeExpression.Any && !scope.closed()) {
+    if (arity > 1
+        && arguments.size() == 1
+        && arguments.get(0) instanceof TypeExpression.Any
+        && !scope.closed()) {
       return context.fresh(constructor);
     }
     if (arguments.size() != arity) {
-      List<String> hints = arity == 0 ? List.of() : List.of("Arguments come before the type's name, as in: " + constructor.generic());
-      throw Context.error(span, "The type " + constructor + " takes " + Wording.count(arity, "argument") + ", but is given " + arguments.size(), hints);
+      List<String> hints =
+          arity == 0
+              ? List.of()
+              : List.of("Arguments come before the type's name, as in: " + constructor.generic());
+      throw Context.error(
+          span,
+          "The type "
+              + constructor
+              + " takes "
+              + Wording.count(arity, "argument")
+              + ", but is given "
+              + arguments.size(),
+          hints);
     }
     Type unique = locallyAbstract.get(constructor);
     return unique != null ? unique : new Type.Named(constructor, translate(arguments));
@@ -193,20 +228,28 @@ final class TypeExpressions {
 
   private Type variants(TypeExpression.Variants written) {
     SortedMap<String, Tag> tags = new TreeMap<>();
-    Set<String> required = written.required() == null ? null : new LinkedHashSet<>(written.required());
+    Set<String> required =
+        written.required() == null ? null : new LinkedHashSet<>(written.required());
     for (TypeExpression.RowField field : written.fields()) {
       if (field instanceof TypeExpression.Tag tag) {
-        addTag(tags, tag.tag(), new Tag(true, tag.constant(), translate(tag.arguments())), required, tag.span());
+        addTag(
+            tags,
+            tag.tag(),
+            new Tag(true, tag.constant(), translate(tag.arguments())),
+            required,
+            tag.span());
       } else {
         TypeExpression inherited = ((TypeExpression.Inherit) field).type();
-        for (Map.Entry<String, Tag> tag : exactVariants(translate(inherited), inherited.span()).tags().entrySet()) {
+        for (Map.Entry<String, Tag> tag :
+            exactVariants(translate(inherited), inherited.span()).tags().entrySet()) {
           addTag(tags, tag.getKey(), tag.getValue(), required, inherited.span());
         }
       }
     }
     for (String name : required == null ? Set.<String>of() : required) {
       if (!tags.containsKey(name)) {
-        throw new CompileException(written.span(), "The tag `" + name + " is required, but is not among the tags allowed");
+        throw new CompileException(
+            written.span(), "The tag `" + name + " is required, but is not among the tags allowed");
       }
     }
     int level = context.level;
@@ -218,22 +261,30 @@ final class TypeExpressions {
     return new Type.Variants(level, tags, written.closed());
   }
 
-  private void addTag(Map<String, Tag> tags, String name, Tag listed, @Nullable Set<String> required, Span span) {
+  private void addTag(
+      Map<String, Tag> tags, String name, Tag listed, @Nullable Set<String> required, Span span) {
     context.effort.allocate(1);
     context.labels.noteTag(name, span);
     boolean present = required == null || required.contains(name);
     if (present && listed.arguments().size() > (listed.constant() ? 0 : 1)) {
-      throw new CompileException(span, "The tag `" + name + " is present, so it cannot have several types");
+      throw new CompileException(
+          span, "The tag `" + name + " is present, so it cannot have several types");
     }
     Tag earlier = tags.putIfAbsent(name, new Tag(present, listed.constant(), listed.arguments()));
     if (earlier == null) {
       return;
     }
-    if (earlier.constant() != listed.constant() || earlier.arguments().size() != listed.arguments().size()) {
-      throw new CompileException(span, "The tag `" + name + " is listed twice, with different arguments");
+    if (earlier.constant() != listed.constant()
+        || earlier.arguments().size() != listed.arguments().size()) {
+      throw new CompileException(
+          span, "The tag `" + name + " is listed twice, with different arguments");
     }
     for (int i = 0; i < listed.arguments().size(); i++) {
-      context.unify(listed.arguments().get(i), earlier.arguments().get(i), span, "This tag has an argument of type %s, but was listed before with %s");
+      context.unify(
+          listed.arguments().get(i),
+          earlier.arguments().get(i),
+          span,
+          "This tag has an argument of type %s, but was listed before with %s");
     }
   }
 }

@@ -24,7 +24,10 @@ final class Variances {
     this.effort = effort;
   }
 
-  void infer(List<TypeConstructor> types, List<TypeDeclaration> written, List<TypeConstructor> inlineRecords) {
+  void infer(
+      List<TypeConstructor> types,
+      List<TypeDeclaration> written,
+      List<TypeConstructor> inlineRecords) {
     List<TypeConstructor> inferred = new ArrayList<>();
     for (int i = 0; i < types.size(); i++) {
       TypeConstructor type = types.get(i);
@@ -66,7 +69,11 @@ final class Variances {
       if (!uses.get(i).satisfies(marks.get(i))) {
         throw new CompileException(
             written.parameters().get(i).span(),
-            "This parameter is marked " + name(marks.get(i)) + ", but the type is " + name(uses.get(i)) + " in it",
+            "This parameter is marked "
+                + name(marks.get(i))
+                + ", but the type is "
+                + name(uses.get(i))
+                + " in it",
             "A parameter is contravariant left of an arrow, and invariant in a mutable field, a ref or an array.");
       }
     }
@@ -119,7 +126,8 @@ final class Variances {
     uses.put(type, known.join(position));
     List<Type> parts = type.parts();
     for (int i = 0; i < parts.size(); i++) {
-      visit(parts.get(i), position.compose(Variance.ofPart(type, i)), uses, TooComplex.deeper(depth));
+      visit(
+          parts.get(i), position.compose(Variance.ofPart(type, i)), uses, TooComplex.deeper(depth));
     }
   }
 }

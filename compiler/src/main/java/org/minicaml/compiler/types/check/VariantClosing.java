@@ -20,8 +20,8 @@ import org.minicaml.compiler.types.tree.TypedPattern;
 
 /**
  * Decides the bounds that a match puts on polymorphic variant types (Garrigue, 2004). A type is
- * closed to the tags that the match names if the match would not be exhaustive otherwise. If it stays
- * open, those tags are present in it.
+ * closed to the tags that the match names if the match would not be exhaustive otherwise. If it
+ * stays open, those tags are present in it.
  */
 final class VariantClosing {
   /** A row of patterns, as a list whose tails the rows made from it share. */
@@ -35,7 +35,8 @@ final class VariantClosing {
   }
 
   private static final Row END = new Row(null, null);
-  private static final String MISMATCH = "These cases match values of type %s, but they are matched against %s";
+  private static final String MISMATCH =
+      "These cases match values of type %s, but they are matched against %s";
 
   private final Context context;
   private final List<TypedPattern.Variant> variants;
@@ -77,14 +78,17 @@ final class VariantClosing {
     }
     SortedMap<String, Tag> tags = new TreeMap<>();
     for (TypedPattern.Variant variant : matched) {
-      tags.putIfAbsent(variant.tag(), Tag.of(!closed, variant.argument() == null ? null : variant.argument().type()));
+      tags.putIfAbsent(
+          variant.tag(),
+          Tag.of(!closed, variant.argument() == null ? null : variant.argument().type()));
     }
     for (Map.Entry<String, Tag> tag : row.tags().entrySet()) {
       if (closed && tag.getValue().present()) {
         tags.putIfAbsent(tag.getKey(), tag.getValue());
       }
     }
-    context.unify(new Type.Variants(context.level, tags, closed), row, matched.get(0).span(), MISMATCH);
+    context.unify(
+        new Type.Variants(context.level, tags, closed), row, matched.get(0).span(), MISMATCH);
   }
 
   /** Returns whether rows match every value, if variant types have just the tags that they name. */
@@ -123,13 +127,17 @@ final class VariantClosing {
     boolean complete =
         sample instanceof TypedPattern.Construct construct
             ? construct.constructor().owner().constructors().size() == split.byHead.size()
-            : sample instanceof TypedPattern.Tuple || sample instanceof TypedPattern.RecordOf || sample instanceof TypedPattern.Lazy;
+            : sample instanceof TypedPattern.Tuple
+                || sample instanceof TypedPattern.RecordOf
+                || sample instanceof TypedPattern.Lazy;
     return (complete || isExhaustive(split.defaults, closing, depth)) && heads;
   }
 
   private void add(@Nullable TypedPattern pattern, Row rest, Split split) {
     context.effort.step();
-    if (pattern == null || pattern instanceof TypedPattern.Any || pattern instanceof TypedPattern.Variable) {
+    if (pattern == null
+        || pattern instanceof TypedPattern.Any
+        || pattern instanceof TypedPattern.Variable) {
       split.defaults.add(rest);
     } else if (pattern instanceof TypedPattern.Alias alias) {
       add(alias.pattern(), rest, split);
@@ -140,7 +148,10 @@ final class VariantClosing {
     } else {
       Object head = head(pattern);
       split.samples.putIfAbsent(head, pattern);
-      split.byHead.computeIfAbsent(head, key -> new ArrayList<>()).add(prepend(parts(pattern), rest));
+      split
+          .byHead
+          .computeIfAbsent(head, key -> new ArrayList<>())
+          .add(prepend(parts(pattern), rest));
     }
   }
 
@@ -156,8 +167,10 @@ final class VariantClosing {
   private static Object head(TypedPattern pattern) {
     return switch (pattern.kind()) {
       case LITERAL -> ((TypedPattern.Literal) pattern).value();
-      case RANGE -> List.of(((TypedPattern.Range) pattern).first(), ((TypedPattern.Range) pattern).last());
-      case CONSTRUCT -> List.of(((TypedPattern.Construct) pattern).constructor().name(), parts(pattern).size());
+      case RANGE ->
+          List.of(((TypedPattern.Range) pattern).first(), ((TypedPattern.Range) pattern).last());
+      case CONSTRUCT ->
+          List.of(((TypedPattern.Construct) pattern).constructor().name(), parts(pattern).size());
       case VARIANT -> List.of(((TypedPattern.Variant) pattern).tag(), parts(pattern).size());
       case ARRAY_OF -> parts(pattern).size();
       case ANY, VARIABLE, ALIAS, OR, TUPLE, RECORD_OF, LAZY -> pattern.kind();
@@ -181,7 +194,11 @@ final class VariantClosing {
   }
 
   private static List<TypedPattern> fields(TypedPattern.RecordOf record) {
-    List<TypedPattern> all = new ArrayList<>(Collections.nCopies(record.fields().get(0).field().owner().fields().size(), new TypedPattern.Any(record.type(), record.span())));
+    List<TypedPattern> all =
+        new ArrayList<>(
+            Collections.nCopies(
+                record.fields().get(0).field().owner().fields().size(),
+                new TypedPattern.Any(record.type(), record.span())));
     for (TypedPattern.FieldPattern field : record.fields()) {
       all.set(field.field().owner().fields().indexOf(field.field()), field.pattern());
     }

@@ -15,7 +15,9 @@ final class Wording {
 
   /** Returns "first" for 0, and so on. */
   static String ordinal(int index) {
-    List<String> words = List.of("first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth");
+    List<String> words =
+        List.of(
+            "first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth");
     return index < words.size() ? words.get(index) : "next";
   }
 
@@ -25,6 +27,8 @@ final class Wording {
     for (int i = 0; i < Math.min(items.size(), MAX_LISTED); i++) {
       text.append(i == 0 ? "" : i == items.size() - 1 ? " and " : ", ").append(items.get(i));
     }
-    return items.size() > MAX_LISTED ? text + " and " + (items.size() - MAX_LISTED) + " more" : text.toString();
+    return items.size() > MAX_LISTED
+        ? text + " and " + (items.size() - MAX_LISTED) + " more"
+        : text.toString();
   }
 }

@@ -32,7 +32,10 @@ public final class Effort {
     steps += count;
     if (steps >= nextPoll) {
       if (steps > MAX_STEPS) {
-        throw new TooComplex("The types and modules of this script are too large: checking them passes the limit of " + MAX_STEPS + " steps");
+        throw new TooComplex(
+            "The types and modules of this script are too large: checking them passes the limit of "
+                + MAX_STEPS
+                + " steps");
       }
       nextPoll = steps + STEPS_PER_POLL;
       poll.run();

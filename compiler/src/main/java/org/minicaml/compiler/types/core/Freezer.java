@@ -102,7 +102,8 @@ public final class Freezer {
         possible = SchemeEquality.identicalConstants(arguments.get(0), arguments.get(i));
       }
       if (possible) {
-        variants.tags.put(entry.getKey(), Tag.of(true, arguments.isEmpty() ? null : arguments.get(0)));
+        variants.tags.put(
+            entry.getKey(), Tag.of(true, arguments.isEmpty() ? null : arguments.get(0)));
       } else {
         variants.tags.remove(entry.getKey());
       }

@@ -24,19 +24,25 @@ public final class Generalizer {
     restrict(type, level, effort.newMark(), 0);
   }
 
-  /** Brings the variables of {@code type} down to {@code level}, so that they are not generalised. */
+  /**
+   * Brings the variables of {@code type} down to {@code level}, so that they are not generalised.
+   */
   public void pin(Type type, int level) {
     pin(type, level, effort.newMark(), 0);
   }
 
-  /** Returns the variables of a type that are above a level, with the variant types that can change. */
+  /**
+   * Returns the variables of a type that are above a level, with the variant types that can change.
+   */
   public List<Type> variablesAbove(Type type, int level) {
     List<Type> found = new ArrayList<>();
     collect(type, level, effort.newMark(), found, 0);
     return found;
   }
 
-  /** Makes the one node of a locally abstract type stand for a variable, now that its scope ends. */
+  /**
+   * Makes the one node of a locally abstract type stand for a variable, now that its scope ends.
+   */
   public static void release(Type.Named abstractType, Type.Variable variable) {
     abstractType.link = variable;
   }
@@ -55,7 +61,8 @@ public final class Generalizer {
     if (!visit(type, level, mark)) {
       return;
     }
-    // Until its parts are done a node counts as generic: only a generic variant can lead back to it.
+    // Until its parts are done a node counts as generic: only a generic variant can lead back to
+    // it.
     type.level = Type.GENERIC;
     List<Type> parts = type.parts();
     for (int i = 0; i < parts.size(); i++) {
@@ -93,7 +100,7 @@ public final class Generalizer {
     }
     List<Type> parts = type.parts();
     for (int i = 0; i < parts.size(); i++) {
-      if (Variance.ofPart(type, i).satisfies(Variance.COVARIANT) ) {
+      if (Variance.ofPart(type, i).satisfies(Variance.COVARIANT)) {
         restrict(parts.get(i), level, mark, TooComplex.deeper(depth));
       } else {
         pin(parts.get(i), level);
@@ -106,7 +113,8 @@ public final class Generalizer {
     if (!visit(type, level, mark)) {
       return;
     }
-    if (type instanceof Type.Variable || (type instanceof Type.Variants variants && !variants.isExact())) {
+    if (type instanceof Type.Variable
+        || (type instanceof Type.Variants variants && !variants.isExact())) {
       found.add(type);
     }
     for (Type part : type.parts()) {

@@ -83,7 +83,8 @@ public final class Instance {
       return known;
     }
     if (size() > TooComplex.MAX_TYPE_SIZE) {
-      throw new TooComplex("A type here is larger than the limit of " + TooComplex.MAX_TYPE_SIZE + " parts");
+      throw new TooComplex(
+          "A type here is larger than the limit of " + TooComplex.MAX_TYPE_SIZE + " parts");
     }
     int inner = TooComplex.deeper(depth);
     Type copy =

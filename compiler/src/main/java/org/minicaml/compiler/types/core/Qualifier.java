@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 /** The module by which messages name a type. A module learns its name only once it is bound. */
 public final class Qualifier {
   private String name = "";
-private boolean library;
+  private boolean library;
   private @Nullable Qualifier outer;
 
   /** Names the module, unless it has a name already. */
@@ -16,12 +16,16 @@ private boolean library;
   }
 
   public String name() {
- return name;
-}
+    return name;
+  }
 
-public void markAsLibrary() { library = true; }
+  public void markAsLibrary() {
+    library = true;
+  }
 
-  boolean isInLibrary() { return library || (outer != null && outer.isInLibrary()); }
+  boolean isInLibrary() {
+    return library || (outer != null && outer.isInLibrary());
+  }
 
   /** Places the module in another, unless it has a place already. */
   public void placeIn(Qualifier module) {

@@ -8,7 +8,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 
-/** Copies types with some constructors replaced. It shares what does not change, variables included. */
+/**
+ * Copies types with some constructors replaced. It shares what does not change, variables included.
+ */
 public abstract class Rewriter {
   private final Effort effort;
   private final Map<Type, Type> copies = new IdentityHashMap<>();
@@ -47,7 +49,10 @@ public abstract class Rewriter {
     }
     effort.allocate(1);
     int inner = TooComplex.deeper(depth);
-    Type copy = type instanceof Type.Variants variants ? variants(variants, inner) : rebuild(type, rewrite(type.parts(), inner));
+    Type copy =
+        type instanceof Type.Variants variants
+            ? variants(variants, inner)
+            : rebuild(type, rewrite(type.parts(), inner));
     copies.put(type, copy);
     return copy;
   }
@@ -67,10 +72,14 @@ public abstract class Rewriter {
     if (type instanceof Type.Arrow arrow) {
       return new Type.Arrow(arrow.label(), parts.get(0), parts.get(1));
     }
-    return type instanceof Type.Named named ? new Type.Named(named.constructor(), parts) : new Type.Tuple(parts);
+    return type instanceof Type.Named named
+        ? new Type.Named(named.constructor(), parts)
+        : new Type.Tuple(parts);
   }
 
-  /** A variant type is also a variable, so it must stay itself unless something inside it changes. */
+  /**
+   * A variant type is also a variable, so it must stay itself unless something inside it changes.
+   */
   private Type variants(Type.Variants original, int depth) {
     if (!changes(original, new HashSet<>(), depth)) {
       return original;

@@ -48,7 +48,8 @@ final class RowUnifier {
       }
     }
     for (int i = 0; i < equations.size(); i += 2) {
-      unifier.unify(equations.get(i + (keepRight ? 1 : 0)), equations.get(i + (keepRight ? 0 : 1)), depth);
+      unifier.unify(
+          equations.get(i + (keepRight ? 1 : 0)), equations.get(i + (keepRight ? 0 : 1)), depth);
     }
   }
 

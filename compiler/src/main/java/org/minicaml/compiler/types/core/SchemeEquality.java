@@ -25,7 +25,8 @@ public final class SchemeEquality {
       return false;
     }
     for (Map.Entry<Type, Type> pair : equality.forward.entrySet()) {
-      boolean variable = pair.getKey() instanceof Type.Variable || pair.getKey() instanceof Type.Variants;
+      boolean variable =
+          pair.getKey() instanceof Type.Variable || pair.getKey() instanceof Type.Variants;
       if (variable && pair.getKey() != pair.getValue()) {
         return false;
       }

@@ -21,7 +21,8 @@ public final class Subtyping {
   }
 
   /** Makes {@code source} a subtype of {@code target}. */
-  public static void coerce(Type source, Type target, Unifier unifier, Effort effort) throws Mismatch {
+  public static void coerce(Type source, Type target, Unifier unifier, Effort effort)
+      throws Mismatch {
     new Subtyping(unifier, effort).coerce(source, target, 0);
   }
 
@@ -36,15 +37,21 @@ public final class Subtyping {
     if (to instanceof Type.Variants wide && wide.closed && from instanceof Type.Variable variable) {
       Type.Variants narrow = new Type.Variants(variable.level, new TreeMap<>(), true);
       for (Map.Entry<String, Tag> tag : wide.tags.entrySet()) {
-        narrow.tags.put(tag.getKey(), Tag.of(false, tag.getValue().constant() ? null : new Type.Variable(variable.level)));
+        narrow.tags.put(
+            tag.getKey(),
+            Tag.of(false, tag.getValue().constant() ? null : new Type.Variable(variable.level)));
       }
       unifier.unify(variable, narrow);
       unifyArguments(narrow, wide);
-    } else if (from instanceof Type.Variants narrow && to instanceof Type.Variants wide && (narrow.closed || wide.closed)) {
+    } else if (from instanceof Type.Variants narrow
+        && to instanceof Type.Variants wide
+        && (narrow.closed || wide.closed)) {
       variants(narrow, wide, inner);
     } else if (Unifier.haveSameHead(from, to)) {
       parts(from, to, inner);
-    } else if (from instanceof Type.Named named && named.constructor().manifest() != null && !(to instanceof Type.Variable)) {
+    } else if (from instanceof Type.Named named
+        && named.constructor().manifest() != null
+        && !(to instanceof Type.Variable)) {
       coerce(named.expand(), to, inner);
     } else {
       unifier.unify(source, target);

@@ -23,7 +23,8 @@ public final class TooComplex extends CompileException {
   /** Returns {@code depth + 1}, if a type may be that deep. */
   public static int deeper(int depth) {
     if (depth >= MAX_TYPE_DEPTH) {
-      throw new TooComplex("A type here is nested more deeply than the limit of " + MAX_TYPE_DEPTH + " levels");
+      throw new TooComplex(
+          "A type here is nested more deeply than the limit of " + MAX_TYPE_DEPTH + " levels");
     }
     return depth + 1;
   }

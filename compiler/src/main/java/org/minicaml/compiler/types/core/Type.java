@@ -84,9 +84,12 @@ public abstract sealed class Type {
   /** Returns the {@link #head}, and counts the work. */
   public final Type head(@Nullable Effort effort) {
     Type type = resolve();
-    for (int count = 0; type instanceof Named named && named.constructor.isAbbreviation(); count++) {
+    for (int count = 0;
+        type instanceof Named named && named.constructor.isAbbreviation();
+        count++) {
       if (count == TooComplex.MAX_EXPANSIONS) {
-        throw new TooComplex("A type here needs more than the limit of " + count + " abbreviations expanded");
+        throw new TooComplex(
+            "A type here needs more than the limit of " + count + " abbreviations expanded");
       }
       Instance instance = Instance.of(named);
       type = instance.copy(requireNonNull(named.constructor.manifest())).resolve();
@@ -100,12 +103,16 @@ public abstract sealed class Type {
   /** Returns whether this is a variable or a variant type that stands for all its instances. */
   public final boolean isRigid() {
     Type type = resolve();
-    return type instanceof Variable variable ? variable.rigid : type instanceof Variants variants && variants.rigid;
+    return type instanceof Variable variable
+        ? variable.rigid
+        : type instanceof Variants variants && variants.rigid;
   }
 
   /** Returns the {@link #head}, seeing through private abbreviations too. */
   public final Type representation() {
-    Type type = head(); while (type instanceof Named named && named.constructor.manifest() != null) { type = named.expand().head();
+    Type type = head();
+    while (type instanceof Named named && named.constructor.manifest() != null) {
+      type = named.expand().head();
     }
     return type;
   }

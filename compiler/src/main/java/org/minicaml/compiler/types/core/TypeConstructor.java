@@ -206,9 +206,11 @@ public final class TypeConstructor {
     }
   }
 
-  public boolean isFromLibrary() { return qualifier != null && qualifier.isInLibrary(); }
+  public boolean isFromLibrary() {
+    return qualifier != null && qualifier.isInLibrary();
+  }
 
- public boolean isPlacedIn(Qualifier module) {
+  public boolean isPlacedIn(Qualifier module) {
     return qualifier == module;
   }
 
@@ -232,7 +234,15 @@ public final class TypeConstructor {
     } else if (model.shape == Shape.RECORD) {
       List<Field> copies = new ArrayList<>();
       for (Field field : model.fields) {
-        copies.add(new Field(field.name(), this, field.index(), field.mutable(), rewriter.type(field.type()), field.quantified(), field.ofException()));
+        copies.add(
+            new Field(
+                field.name(),
+                this,
+                field.index(),
+                field.mutable(),
+                rewriter.type(field.type()),
+                field.quantified(),
+                field.ofException()));
       }
       defineRecord(copies, model.flat);
     }

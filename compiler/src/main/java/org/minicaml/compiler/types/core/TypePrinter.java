@@ -14,8 +14,8 @@ import java.util.Set;
  * message, and tells apart different types of one name. It cuts a large type short.
  */
 public final class TypePrinter {
-  private static final int MAX_LENGTH = 1200;
-  private static final int MAX_DEPTH = 40;
+  private static final int MAX_LENGTH = 600;
+  private static final int MAX_DEPTH = 20;
   private static final int LETTERS = 26;
 
   /** Where a type stands, from the place that needs the fewest parentheses to the most. */

@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 import org.minicaml.compiler.source.Span;
 
 /**
- * Makes two types equal by binding their variables. Neither may have generic parts. A failure leaves
- * them partly unified, which is harmless because the first error ends the check.
+ * Makes two types equal by binding their variables. Neither may have generic parts. A failure
+ * leaves them partly unified, which is harmless because the first error ends the check.
  */
 public final class Unifier {
   /** Small unifications, which are nearly all, do not pay to remember what they have compared. */
@@ -142,7 +142,8 @@ public final class Unifier {
   }
 
   private void bind(Type.Variable variable, Type type, int depth) throws Mismatch {
-    assert variable.level != Type.GENERIC && type.level != Type.GENERIC : "a scheme was not instantiated";
+    assert variable.level != Type.GENERIC && type.level != Type.GENERIC
+        : "a scheme was not instantiated";
     if (!(type instanceof Type.Variable) && occurs(variable, type, effort.newMark(), depth)) {
       if (type.resolve() == variable) {
         return;
@@ -182,14 +183,17 @@ public final class Unifier {
   }
 
   private static @Nullable Type declaredField(Type head, String name) {
-    if (!(head instanceof Type.Named record) || record.constructor().origin() == TypeConstructor.Origin.INLINE_RECORD) {
+    if (!(head instanceof Type.Named record)
+        || record.constructor().origin() == TypeConstructor.Origin.INLINE_RECORD) {
       return null;
     }
     Field field = record.constructor().field(name);
     return field == null ? null : record.instantiate(field.type());
   }
 
-  /** Looks for a cycle that passes through no variant type. An abbreviation may drop its argument. */
+  /**
+   * Looks for a cycle that passes through no variant type. An abbreviation may drop its argument.
+   */
   private boolean occurs(Type.Variable variable, Type unresolved, int mark, int depth) {
     Type type = unresolved.resolve();
     if (type == variable) {

@@ -21,6 +21,8 @@ public record Input(
     Span span,
     Ident ident,
     Supplier<List<String>> advice) {
-/** Returns what to add to the message if the host has no such value. */
-public List<String> hints() { return advice.get(); }
+  /** Returns what to add to the message if the host has no such value. */
+  public List<String> hints() {
+    return advice.get();
+  }
 }

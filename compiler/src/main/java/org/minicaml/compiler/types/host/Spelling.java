@@ -36,8 +36,11 @@ public final class Spelling {
         closest.add(candidate);
       }
     }
-    List<String> shown = new ArrayList<>(closest).subList(0, Math.min(closest.size(), MAX_SUGGESTIONS));
-    return shown.isEmpty() ? List.of() : List.of("Did you mean " + String.join(" or ", shown) + "?");
+    List<String> shown =
+        new ArrayList<>(closest).subList(0, Math.min(closest.size(), MAX_SUGGESTIONS));
+    return shown.isEmpty()
+        ? List.of()
+        : List.of("Did you mean " + String.join(" or ", shown) + "?");
   }
 
   /** Counts the insertions, deletions, replacements and swaps of neighbours between two words. */
@@ -51,7 +54,10 @@ public final class Spelling {
         }
         int replace = cost[i - 1][j - 1] + (from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1);
         cost[i][j] = Math.min(replace, 1 + Math.min(cost[i - 1][j], cost[i][j - 1]));
-        if (i > 1 && j > 1 && from.charAt(i - 1) == to.charAt(j - 2) && from.charAt(i - 2) == to.charAt(j - 1)) {
+        if (i > 1
+            && j > 1
+            && from.charAt(i - 1) == to.charAt(j - 2)
+            && from.charAt(i - 2) == to.charAt(j - 1)) {
           cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
         }
       }

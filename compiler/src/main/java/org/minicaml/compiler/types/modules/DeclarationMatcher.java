@@ -21,7 +21,9 @@ public final class DeclarationMatcher {
     this.level = level + 1;
   }
 
-  /** Returns a sentence on what {@code wanted} says that is not true of {@code actual}, if anything. */
+  /**
+   * Returns a sentence on what {@code wanted} says that is not true of {@code actual}, if anything.
+   */
   public @Nullable String difference(TypeConstructor actual, TypeConstructor wanted) {
     if (actual.arity() != wanted.arity()) {
       return "They have different numbers of parameters.";
@@ -54,7 +56,8 @@ public final class DeclarationMatcher {
     }
     Type revealed = given;
     while (!unifier.unifies(revealed, required.expand())) {
-      if (!(revealed.head() instanceof Type.Named named) || named.constructor().manifest() == null) {
+      if (!(revealed.head() instanceof Type.Named named)
+          || named.constructor().manifest() == null) {
         return false;
       }
       revealed = named.expand();
@@ -66,12 +69,16 @@ public final class DeclarationMatcher {
     TypeConstructor actual = given.constructor();
     TypeConstructor wanted = required.constructor();
     if (actual.shape() != wanted.shape()) {
-      return wanted.shape() == TypeConstructor.Shape.RECORD ? "Only one of them is a record." : "Only one of them is a variant.";
+      return wanted.shape() == TypeConstructor.Shape.RECORD
+          ? "Only one of them is a record."
+          : "Only one of them is a variant.";
     }
     if (actual.isPrivate() && !wanted.isPrivate()) {
       return "A private type would be revealed.";
     }
-    return wanted.shape() == TypeConstructor.Shape.RECORD ? fieldDifference(given, required) : constructorDifference(given, required);
+    return wanted.shape() == TypeConstructor.Shape.RECORD
+        ? fieldDifference(given, required)
+        : constructorDifference(given, required);
   }
 
   private @Nullable String constructorDifference(Type.Named given, Type.Named required) {
@@ -84,7 +91,8 @@ public final class DeclarationMatcher {
     return difference;
   }
 
-  private @Nullable String argumentDifference(Type.Named given, Constructor actual, Type.Named required, Constructor wanted) {
+  private @Nullable String argumentDifference(
+      Type.Named given, Constructor actual, Type.Named required, Constructor wanted) {
     List<Type> offered = Instance.of(given).copy(actual.arguments());
     List<Type> needed = Instance.of(required).copy(wanted.arguments());
     if (actual.inlineRecord() != null && wanted.inlineRecord() != null) {
@@ -108,7 +116,8 @@ public final class DeclarationMatcher {
     for (int i = 0; difference == null && i < actual.size(); i++) {
       if (actual.get(i).mutable() != wanted.get(i).mutable()) {
         difference = "The field " + actual.get(i) + " is mutable in only one of them.";
-      } else if (!isAsGeneral(given, actual.get(i), required, wanted.get(i)) || !isAsGeneral(required, wanted.get(i), given, actual.get(i))) {
+      } else if (!isAsGeneral(given, actual.get(i), required, wanted.get(i))
+          || !isAsGeneral(required, wanted.get(i), given, actual.get(i))) {
         difference = "The field " + actual.get(i) + " has different types.";
       }
     }
@@ -121,7 +130,10 @@ public final class DeclarationMatcher {
   private boolean isAsGeneral(Type.Named record, Field field, Type.Named otherRecord, Field other) {
     List<Type> fixed = Instance.rigidAt(level + 1).copy(other.quantified());
     Type specific = Instance.of(otherRecord).bind(other.quantified(), fixed).copy(other.type());
-    Type general = Instance.at(level + 1).bind(record.constructor().parameters(), record.parts()).copy(field.type());
+    Type general =
+        Instance.at(level + 1)
+            .bind(record.constructor().parameters(), record.parts())
+            .copy(field.type());
     return unifier.unifies(general, specific);
   }
 
@@ -129,12 +141,24 @@ public final class DeclarationMatcher {
     int common = Math.min(actual.size(), wanted.size());
     for (int i = 0; i < common; i++) {
       if (!actual.get(i).toString().equals(wanted.get(i).toString())) {
-        return "The " + noun + " number " + (i + 1) + " is " + actual.get(i) + " in one and " + wanted.get(i) + " in the other.";
+        return "The "
+            + noun
+            + " number "
+            + (i + 1)
+            + " is "
+            + actual.get(i)
+            + " in one and "
+            + wanted.get(i)
+            + " in the other.";
       }
     }
     if (actual.size() == wanted.size()) {
       return null;
     }
-    return "Only one of them has the " + noun + " " + (actual.size() > common ? actual : wanted).get(common) + ".";
+    return "Only one of them has the "
+        + noun
+        + " "
+        + (actual.size() > common ? actual : wanted).get(common)
+        + ".";
   }
 }

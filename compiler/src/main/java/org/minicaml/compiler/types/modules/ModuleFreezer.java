@@ -10,7 +10,6 @@ import org.minicaml.compiler.types.core.Type;
 public final class ModuleFreezer {
   private final Freezer types;
   private final Deque<ModuleShape> pending = new ArrayDeque<>();
-  
 
   /** Makes a freezer. A functor's type may mention an application, so those are finished too. */
   public ModuleFreezer(Freezer types, Modules modules) {

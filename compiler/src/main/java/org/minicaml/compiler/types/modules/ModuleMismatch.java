@@ -3,7 +3,9 @@ package org.minicaml.compiler.types.modules;
 import java.util.Collection;
 import java.util.List;
 
-/** A module or a type does not have what is asked of it. The message says what, in whole sentences. */
+/**
+ * A module or a type does not have what is asked of it. The message says what, in whole sentences.
+ */
 public final class ModuleMismatch extends Exception {
   private static final long serialVersionUID = 1L;
 

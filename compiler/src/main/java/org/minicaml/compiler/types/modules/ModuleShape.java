@@ -13,7 +13,8 @@ public abstract sealed class ModuleShape permits Signature, FunctorShape, Opaque
   private final Qualifier qualifier;
   private int scope;
 
-  ModuleShape(Binder binder, int scope, Qualifier qualifier) { this.qualifier = qualifier;
+  ModuleShape(Binder binder, int scope, Qualifier qualifier) {
+    this.qualifier = qualifier;
     this.binder = binder;
     this.scope = scope;
   }

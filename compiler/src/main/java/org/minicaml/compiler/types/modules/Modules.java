@@ -27,6 +27,7 @@ public final class Modules {
   private final Unifier unifier;
   private final Map<List<ModuleShape>, Application> applications = new LinkedHashMap<>();
   private int depth;
+  private boolean ignoresLabels;
 
   public Modules(Effort effort, Unifier unifier) {
     this.effort = effort;
@@ -46,14 +47,16 @@ public final class Modules {
   }
 
   /** Returns a copy of what {@code root} owns in a module, with an abstract module type defined. */
-  public ModuleShape define(ModuleShape module, Binder root, OpaqueShape opaque, Member.OfModuleType definition) {
+  public ModuleShape define(
+      ModuleShape module, Binder root, OpaqueShape opaque, Member.OfModuleType definition) {
     Substitution copy = new Substitution(this, root, root, module.scope());
     copy.define(opaque, definition);
     return copy.shape(module);
   }
 
   /** Applies a functor to a module that matches its parameter, or to nothing, making new types. */
-  public ModuleShape applyOnce(FunctorShape functor, @Nullable ModuleShape argument, Binder owner, int scope) {
+  public ModuleShape applyOnce(
+      FunctorShape functor, @Nullable ModuleShape argument, Binder owner, int scope) {
     Substitution substitution = new Substitution(this, functor.inner(), owner, scope);
     if (argument != null && functor.parameter() != null) {
       substitution.pair(functor.parameter(), argument, functor.inner());
@@ -67,22 +70,33 @@ public final class Modules {
   }
 
   /** Checks that a module has all that the parameter of a functor asks for. */
-  public void matchParameter(FunctorShape functor, ModuleShape argument, int level) throws ModuleMismatch {
+  public void matchParameter(FunctorShape functor, ModuleShape argument, int level)
+      throws ModuleMismatch {
     match(argument, requireNonNull(functor.parameter()), functor.inner(), level);
   }
 
-  /** Checks that a module has all that {@code wanted}, whose own types {@code root} owns, asks for. */
-  public void match(ModuleShape actual, ModuleShape wanted, Binder root, int level) throws ModuleMismatch {
-    new SignatureMatcher(this, root, level, false).match(actual, wanted);
+  /**
+   * Checks that a module has all that {@code wanted}, whose own types {@code root} owns, asks for.
+   */
+  public void match(ModuleShape actual, ModuleShape wanted, Binder root, int level)
+      throws ModuleMismatch {
+    new SignatureMatcher(this, root, level).match(actual, wanted);
   }
 
-  /** Matches as {@link #match} does, but lets the labels of parameters differ. */
-  public void matchUnlabelled(ModuleShape actual, ModuleShape wanted, Binder root, int level) throws ModuleMismatch {
-    new SignatureMatcher(this, root, level, true).match(actual, wanted);
+  /**
+   * Lets the labels of parameters differ from now on, as they do in the library's Labels modules.
+   */
+  public void ignoreLabels() {
+    ignoresLabels = true;
+  }
+
+  boolean ignoresLabels() {
+    return ignoresLabels;
   }
 
   /** Checks that two module types ask for the same. */
-  public void matchBothWays(Member.OfModuleType first, Member.OfModuleType second, int level) throws ModuleMismatch {
+  public void matchBothWays(Member.OfModuleType first, Member.OfModuleType second, int level)
+      throws ModuleMismatch {
     Binder left = new Binder(first.binder().parent());
     Binder right = new Binder(second.binder().parent());
     ModuleShape leftShape = instantiate(first, left, level);
@@ -95,7 +109,9 @@ public final class Modules {
     List<ModuleShape> key = List.of(functor, argument);
     Application known = applications.get(key);
     if (known == null) {
-      known = new Application(current.innermostHolding(functor.binder(), argument.binder()), functor, argument);
+      known =
+          new Application(
+              current.innermostHolding(functor.binder(), argument.binder()), functor, argument);
       int scope = Math.max(Type.GLOBAL, Math.max(functor.scope(), argument.scope()));
       known.finish(applyOnce(functor, argument, known, scope));
       applications.put(key, known);
@@ -104,10 +120,10 @@ public final class Modules {
   }
 
   Collection<Application> applications() {
- return applications.values();
-}
+    return applications.values();
+  }
 
-Effort effort() {
+  Effort effort() {
     return effort;
   }
 
@@ -119,7 +135,8 @@ Effort effort() {
   void enter() {
     effort.allocate(1);
     if (++depth > MAX_DEPTH) {
-      throw new TooComplex("Modules here are nested more deeply than the limit of " + MAX_DEPTH + " levels");
+      throw new TooComplex(
+          "Modules here are nested more deeply than the limit of " + MAX_DEPTH + " levels");
     }
   }
 

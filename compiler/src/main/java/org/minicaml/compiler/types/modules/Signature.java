@@ -59,7 +59,8 @@ public final class Signature extends ModuleShape {
 
   /** Returns a signature with other members that takes this one's place and name. */
   public Signature with(List<Member> others, Binder owner, int ownerScope) {
-    return new Signature(owner, ownerScope, others, scope() == Type.GROUND ? new Qualifier() : qualifier());
+    return new Signature(
+        owner, ownerScope, others, scope() == Type.GROUND ? new Qualifier() : qualifier());
   }
 
   /** Returns the constructors or fields that a type brings into scope. */
@@ -108,7 +109,8 @@ public final class Signature extends ModuleShape {
   }
 
   void makeUnit(String name) {
-    unit = name; qualifier().markAsLibrary();
+    unit = name;
+    qualifier().markAsLibrary();
   }
 
   private void index(Member member) {

@@ -14,15 +14,15 @@ final class SignatureMatcher {
   private final Modules modules;
   private final Binder root;
   private final int level;
-  private final boolean ignoreLabels;
+
   private final Substitution substitution;
   private final DeclarationMatcher declarations;
 
-  SignatureMatcher(Modules modules, Binder root, int level, boolean ignoreLabels) {
+  SignatureMatcher(Modules modules, Binder root, int level) {
     this.modules = modules;
     this.root = root;
     this.level = level;
-    this.ignoreLabels = ignoreLabels;
+
     this.substitution = new Substitution(modules, root, new Binder(root.parent()), level);
     this.declarations = new DeclarationMatcher(modules.unifier(), level);
   }
@@ -36,7 +36,8 @@ final class SignatureMatcher {
     modules.enter();
     if (wanted instanceof OpaqueShape && substitution.shape(wanted) instanceof OpaqueShape opaque) {
       if (!(actual instanceof OpaqueShape given) || given.identity() != opaque.identity()) {
-        throw new ModuleMismatch(subject(path) + " does not have the abstract module type " + opaque.identity() + ".");
+        throw new ModuleMismatch(
+            subject(path) + " does not have the abstract module type " + opaque.identity() + ".");
       }
     } else if (wanted instanceof OpaqueShape) {
       ModuleShape defined = substitution.shape(wanted);
@@ -46,7 +47,13 @@ final class SignatureMatcher {
     } else if (actual instanceof FunctorShape given && wanted instanceof FunctorShape) {
       functor(given, (FunctorShape) substitution.shape(wanted), path);
     } else {
-      throw new ModuleMismatch(subject(path) + " is " + describe(actual) + ", but " + describe(wanted) + " is required.");
+      throw new ModuleMismatch(
+          subject(path)
+              + " is "
+              + describe(actual)
+              + ", but "
+              + describe(wanted)
+              + " is required.");
     }
     modules.leave();
   }
@@ -62,10 +69,17 @@ final class SignatureMatcher {
     return shape instanceof Signature ? "a structure" : "of an abstract module type";
   }
 
-  private void functor(FunctorShape actual, FunctorShape wanted, String path) throws ModuleMismatch {
+  private void functor(FunctorShape actual, FunctorShape wanted, String path)
+      throws ModuleMismatch {
     ModuleShape argument = wanted.parameter();
     if ((argument == null) != (actual.parameter() == null)) {
-      throw new ModuleMismatch(subject(path) + " is " + describe(actual) + ", but " + describe(wanted) + " is required.");
+      throw new ModuleMismatch(
+          subject(path)
+              + " is "
+              + describe(actual)
+              + ", but "
+              + describe(wanted)
+              + " is required.");
     }
     ModuleShape result;
     if (argument == null) {
@@ -74,11 +88,14 @@ final class SignatureMatcher {
       try {
         modules.matchParameter(actual, argument, level);
       } catch (ModuleMismatch mismatch) {
-        throw new ModuleMismatch(subject(path) + " asks more of its parameter than the signature allows.\n" + mismatch.getMessage());
+        throw new ModuleMismatch(
+            subject(path)
+                + " asks more of its parameter than the signature allows.\n"
+                + mismatch.getMessage());
       }
       result = modules.apply(actual, argument, wanted.inner());
     }
-    SignatureMatcher body = new SignatureMatcher(modules, wanted.body(), level, ignoreLabels);
+    SignatureMatcher body = new SignatureMatcher(modules, wanted.body(), level);
     body.substitution.pair(wanted.result(), result, wanted.body());
     body.shape(result, wanted.result(), path);
   }
@@ -86,9 +103,16 @@ final class SignatureMatcher {
   private void signature(Signature actual, Signature wanted, String path) throws ModuleMismatch {
     for (Member member : wanted.members()) {
       if (find(actual, member) == null) {
-        String noun = member.namespace() == Namespace.CONSTRUCTOR ? "exception" : member.namespace().noun();
+        String noun =
+            member.namespace() == Namespace.CONSTRUCTOR ? "exception" : member.namespace().noun();
         throw new ModuleMismatch(
-            "The " + noun + " " + path + member.name() + " is required but not provided:\n  " + SignaturePrinter.print(member),
+            "The "
+                + noun
+                + " "
+                + path
+                + member.name()
+                + " is required but not provided:\n  "
+                + SignaturePrinter.print(member),
             member.name(),
             actual.names(member.namespace()));
       }
@@ -117,17 +141,29 @@ final class SignatureMatcher {
       if (!declarations.sameException(given.constructor(), exception.constructor())) {
         throw differs("exception", path, actual, exception, "");
       }
-    } else if (actual instanceof Member.OfModule given && wanted instanceof Member.OfModule module) {
+    } else if (actual instanceof Member.OfModule given
+        && wanted instanceof Member.OfModule module) {
       if (!module.alias()) {
         shape(given.shape(), module.shape(), path + module.name() + ".");
       } else if (given.shape() != substitution.counterpart(module.shape())) {
-        throw new ModuleMismatch("The module " + path + module.name() + " is not an alias of the module that the signature names.");
+        throw new ModuleMismatch(
+            "The module "
+                + path
+                + module.name()
+                + " is not an alias of the module that the signature names.");
       }
-    } else if (actual instanceof Member.OfModuleType given && wanted instanceof Member.OfModuleType type && !type.isAbstract()) {
+    } else if (actual instanceof Member.OfModuleType given
+        && wanted instanceof Member.OfModuleType type
+        && !type.isAbstract()) {
       try {
         modules.matchBothWays(given, (Member.OfModuleType) substitution.member(type), level);
       } catch (ModuleMismatch mismatch) {
-        throw new ModuleMismatch("The module type " + path + type.name() + " is not the one required.\n" + mismatch.getMessage());
+        throw new ModuleMismatch(
+            "The module type "
+                + path
+                + type.name()
+                + " is not the one required.\n"
+                + mismatch.getMessage());
       }
     }
   }
@@ -140,7 +176,7 @@ final class SignatureMatcher {
     Type needed = fixed.copy(required);
     modules.effort().allocate(general.size() + fixed.size());
     try {
-      modules.unifier().unify(ignoreLabels ? unlabelled(offered) : offered, ignoreLabels ? unlabelled(needed) : needed);
+      modules.unifier().unify(comparable(offered), comparable(needed));
     } catch (Mismatch mismatch) {
       String why = "";
       if (mismatch.reason() == Mismatch.Reason.ESCAPE && mismatch.left().isRigid()) {
@@ -151,13 +187,21 @@ final class SignatureMatcher {
       throw differs("value", path, actual, new Member.Value(wanted.name(), required, null), why);
     }
     if (wanted.primitive() != null && !wanted.primitive().equals(actual.primitive())) {
-      throw new ModuleMismatch("The value " + path + wanted.name() + " is not the external \"" + wanted.primitive() + "\".");
+      throw new ModuleMismatch(
+          "The value "
+              + path
+              + wanted.name()
+              + " is not the external \""
+              + wanted.primitive()
+              + "\".");
     }
   }
 
-  private static Type unlabelled(Type type) {
-    return type.resolve() instanceof Type.Arrow arrow && !arrow.label().isOptional()
-        ? new Type.Arrow(unlabelled(arrow.parameter()), unlabelled(arrow.result()))
+  private Type comparable(Type type) {
+    return modules.ignoresLabels()
+            && type.resolve() instanceof Type.Arrow arrow
+            && !arrow.label().isOptional()
+        ? new Type.Arrow(comparable(arrow.parameter()), comparable(arrow.result()))
         : type;
   }
 
@@ -172,9 +216,18 @@ final class SignatureMatcher {
     }
   }
 
-  private static ModuleMismatch differs(String noun, String path, Member actual, Member wanted, String why) {
+  private static ModuleMismatch differs(
+      String noun, String path, Member actual, Member wanted, String why) {
     return new ModuleMismatch(
-        "The " + noun + " " + path + actual.name() + " is\n  " + SignaturePrinter.print(actual)
-            + "\nbut the signature requires\n  " + SignaturePrinter.print(wanted) + why);
+        "The "
+            + noun
+            + " "
+            + path
+            + actual.name()
+            + " is\n  "
+            + SignaturePrinter.print(actual)
+            + "\nbut the signature requires\n  "
+            + SignaturePrinter.print(wanted)
+            + why);
   }
 }

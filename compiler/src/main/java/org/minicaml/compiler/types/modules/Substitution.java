@@ -63,11 +63,14 @@ final class Substitution extends Rewriter {
       if (wanted.type().binder().isWithin(owner) && wanted.type().arity() == given.type().arity()) {
         paired.putIfAbsent(wanted.type(), given.type());
       }
-    } else if (formal instanceof Member.OfModule wanted && actual instanceof Member.OfModule given) {
+    } else if (formal instanceof Member.OfModule wanted
+        && actual instanceof Member.OfModule given) {
       if (!wanted.alias()) {
         pair(wanted.shape(), given.shape(), owner);
       }
-    } else if (formal instanceof Member.OfModuleType wanted && wanted.isAbstract() && actual instanceof Member.OfModuleType given) {
+    } else if (formal instanceof Member.OfModuleType wanted
+        && wanted.isAbstract()
+        && actual instanceof Member.OfModuleType given) {
       define((OpaqueShape) wanted.shape(), given);
     }
   }
@@ -87,7 +90,8 @@ final class Substitution extends Rewriter {
       adopted.add(functor.inner());
     } else if (module instanceof Signature signature) {
       for (Member member : signature.members()) {
-        if (member instanceof Member.OfType declared && declared.type().isPlacedIn(signature.qualifier())) {
+        if (member instanceof Member.OfType declared
+            && declared.type().isPlacedIn(signature.qualifier())) {
           adopted.add(declared.type());
         } else if (member instanceof Member.OfModule inner && !inner.alias()) {
           adopt(inner.shape());
@@ -143,7 +147,11 @@ final class Substitution extends Rewriter {
     } else if (original instanceof Member.OfType declared) {
       copy = new Member.OfType(declared.name(), declared(declared.type()));
     } else if (original instanceof Member.OfConstructor exception) {
-      copy = new Member.OfConstructor(exception.constructor().withArguments(Predefined.EXN, types(exception.constructor().arguments())));
+      copy =
+          new Member.OfConstructor(
+              exception
+                  .constructor()
+                  .withArguments(Predefined.EXN, types(exception.constructor().arguments())));
     } else if (original instanceof Member.OfModule module) {
       copy = new Member.OfModule(module.name(), shape(module.shape()), module.alias());
     } else if (original instanceof Member.OfModuleType type) {
@@ -183,7 +191,10 @@ final class Substitution extends Rewriter {
     if (copy == null) {
       modules.effort().allocate(1);
       Binder parent = binder(original.parent());
-      copy = original instanceof Application application ? applyAgain(application, parent) : original.copyInto(parent);
+      copy =
+          original instanceof Application application
+              ? applyAgain(application, parent)
+              : original.copyInto(parent);
       copiedBinders.put(original, copy);
     }
     return copy;
@@ -256,14 +267,18 @@ final class Substitution extends Rewriter {
     }
     TypeConstructor identity = ((OpaqueShape) original).identity();
     Member.OfModuleType definition = pairedModuleTypes.get(identity);
-    return definition == null ? new OpaqueShape(owner, scope, constructor(identity)) : modules.instantiate(definition, owner, scope);
+    return definition == null
+        ? new OpaqueShape(owner, scope, constructor(identity))
+        : modules.instantiate(definition, owner, scope);
   }
 
   private Member moduleType(Member.OfModuleType type) {
     if (!owns(type.binder())) {
       return type;
     }
-    boolean defined = type.isAbstract() && pairedModuleTypes.containsKey(((OpaqueShape) type.shape()).identity());
-    return new Member.OfModuleType(type.name(), binder(type.binder()), shape(type.shape()), type.isAbstract() && !defined);
+    boolean defined =
+        type.isAbstract() && pairedModuleTypes.containsKey(((OpaqueShape) type.shape()).identity());
+    return new Member.OfModuleType(
+        type.name(), binder(type.binder()), shape(type.shape()), type.isAbstract() && !defined);
   }
 }
