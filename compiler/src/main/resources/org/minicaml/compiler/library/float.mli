@@ -11,20 +11,15 @@ external mul : float -> float -> float = "%float_mul"
 external div : float -> float -> float = "%float_div"
 external rem : float -> float -> float = "math_rem"
 external fma : float -> float -> float -> float = "math_fma"
-external pow : float -> float -> float = "math_pow"
 external atan2 : float -> float -> float = "math_atan2"
 external hypot : float -> float -> float = "math_hypot"
 external sqrt : float -> float = "%float_sqrt"
 external cbrt : float -> float = "math_cbrt"
-external exp : float -> float = "math_exp"
 external exp2 : float -> float = "math_exp2"
 external expm1 : float -> float = "math_expm1"
-external log : float -> float = "math_log"
 external log2 : float -> float = "math_log2"
 external log10 : float -> float = "math_log10"
 external log1p : float -> float = "math_log1p"
-external cos : float -> float = "math_cos"
-external sin : float -> float = "math_sin"
 external tan : float -> float = "math_tan"
 external acos : float -> float = "math_acos"
 external asin : float -> float = "math_asin"
@@ -59,6 +54,11 @@ val is_infinite : float -> bool
 val is_nan : float -> bool
 val is_integer : float -> bool
 val sign_bit : float -> bool
+val pow : float -> float -> float
+val exp : float -> float
+val log : float -> float
+val sin : float -> float
+val cos : float -> float
 val classify_float : float -> fpclass
 val of_string : string -> float
 val of_string_opt : string -> float option

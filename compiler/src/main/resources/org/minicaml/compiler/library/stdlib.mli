@@ -68,7 +68,6 @@ external ( +. ) : float -> float -> float = "%float_add"
 external ( -. ) : float -> float -> float = "%float_sub"
 external ( *. ) : float -> float -> float = "%float_mul"
 external ( /. ) : float -> float -> float = "%float_div"
-external ( ** ) : float -> float -> float = "math_pow"
 external sqrt : float -> float = "%float_sqrt"
 external ceil : float -> float = "%float_ceil"
 external floor : float -> float = "%float_floor"
@@ -78,13 +77,9 @@ external float : int -> float = "%float_of_int"
 external float_of_int : int -> float = "%float_of_int"
 external truncate : float -> int = "%int_of_float"
 external int_of_float : float -> int = "%int_of_float"
-external exp : float -> float = "math_exp"
 external expm1 : float -> float = "math_expm1"
-external log : float -> float = "math_log"
 external log10 : float -> float = "math_log10"
 external log1p : float -> float = "math_log1p"
-external cos : float -> float = "math_cos"
-external sin : float -> float = "math_sin"
 external tan : float -> float = "math_tan"
 external acos : float -> float = "math_acos"
 external asin : float -> float = "math_asin"
@@ -129,6 +124,11 @@ val nan : float
 val max_float : float
 val min_float : float
 val epsilon_float : float
+val ( ** ) : float -> float -> float
+val exp : float -> float
+val log : float -> float
+val sin : float -> float
+val cos : float -> float
 val copysign : float -> float -> float
 val frexp : float -> float * int
 val ldexp : float -> int -> float
