@@ -1,4 +1,5 @@
-module Control : sig val shift : (('a -> 'r) -> 'r) -> 'a end = struct let shift = shift end
+(* A signature makes shift an ordinary polymorphic function, whose answer type nothing records. *)
+module Plain : sig val shift : (('a -> 'r) -> 'r) -> 'a end = Stdlib
 
-let () = print_string (reset (fun () -> Control.shift (fun _ -> 12345678)))
-(* stopped: answer type *)
+let () = print_string (reset (fun () -> Plain.shift (fun _ -> 1); "text")) (* fails: answer type *)
+(* not ocaml: shift *)

@@ -51,6 +51,8 @@ final class FrontEnd {
         script.result() == null ? null : script.result().span(),
         result.definitions(),
         script.settled(),
+        script.keepsOpenInputs(),
+        script.libraryNames(),
         List.copyOf(warnings));
   }
 }

@@ -2,6 +2,7 @@ package org.minicaml.compiler;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.minicaml.compiler.source.Diagnostic;
 import org.minicaml.compiler.source.Span;
@@ -22,6 +23,9 @@ import org.minicaml.compiler.types.host.ValueType;
  * @param resultSpan its last item, if that is an expression
  * @param settled the weak types of earlier definitions that it decides, to be recorded before it
  *     runs
+ * @param keepsOpenInputs whether a definition or a settled type depends on an open part of an
+ *     input's type, so that it must be compiled again with the types of the host's values
+ * @param libraryNames the bare names that it takes from the library, and that may hide the host's
  */
 public record ScriptInterface(
     List<Input> inputs,
@@ -30,6 +34,8 @@ public record ScriptInterface(
     @Nullable Span resultSpan,
     List<Definition> definitions,
     Map<TypeConstructor, Type> settled,
+    boolean keepsOpenInputs,
+    Set<String> libraryNames,
     List<Diagnostic> warnings) {
 
   /** Returns the types of the inputs, the definitions and the result, a line or more for each. */

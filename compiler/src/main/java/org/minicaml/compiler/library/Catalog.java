@@ -29,7 +29,6 @@ public final class Catalog {
           "Float",
           "Fun",
           "Hashtbl",
-          "Host",
           "Int",
           "Int32",
           "Int64",
@@ -60,8 +59,7 @@ public final class Catalog {
           "Unit");
 
   /** The modules that OCaml does not have. */
-  private static final List<String> OWN =
-      List.of("Decimal", "Host", "Json", "Regex", "Text", "Time");
+  private static final List<String> OWN = List.of("Decimal", "Json", "Regex", "Text", "Time");
 
   private Catalog() {}
 

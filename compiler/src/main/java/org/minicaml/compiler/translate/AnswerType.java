@@ -21,6 +21,9 @@ import org.minicaml.compiler.types.tree.Typed;
  * </pre>
  */
 final class AnswerType {
+  static final String VARYING_SHIFT = "(!)";
+  static final String VARYING_RESET = "(#0)";
+
   // Beyond these a part counts as varying, which errs on the safe side.
   private static final int MAX_NODES = 2000;
   private static final int MAX_DEPTH = 100;
@@ -127,7 +130,7 @@ final class AnswerType {
   }
 
   private StringBuilder varying(int number) {
-    return use.shift() ? code.append("(!)") : code.append("(#").append(number).append(')');
+    return use.shift() ? code.append(VARYING_SHIFT) : code.append("(#").append(number).append(')');
   }
 
   private StringBuilder node(String head, Type type, int depth) {

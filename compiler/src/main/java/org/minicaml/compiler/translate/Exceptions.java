@@ -47,9 +47,6 @@ final class Exceptions {
    * that link the library separately agree on it.
    */
   static ExceptionName declareInLibrary(String path) {
-    if (path.equals(PredefinedException.HOST_ERROR.constructor())) {
-      return nameOf(PredefinedException.HOST_ERROR);
-    }
     long number = FIRST_LIBRARY_NUMBER - (path.hashCode() & 0x3FFF_FFFF);
     return new ExceptionName(new Lambda.Int(number), new Lambda.Text(Catalog.printedName(path)));
   }

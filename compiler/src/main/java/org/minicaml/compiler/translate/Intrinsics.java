@@ -65,6 +65,8 @@ final class Intrinsics {
       case "%ignore" -> new Lambda.Let(List.of(new Lambda.Bind(null, first)), Lambda.UNIT);
       case "%apply" -> new Lambda.Apply(first, List.of(last), result, site);
       case "%reverse_apply" -> new Lambda.Apply(last, List.of(first), result, site);
+      case "%reset" -> Control.resetOfAnyType(first, result, site);
+      case "%shift" -> Control.shiftOfAnyType(first, links, result, site);
       case "%ref" -> new Lambda.Block(0, true, operands, site);
       case "%deref" -> new Lambda.Field(first, 0, true, false, result);
       case "%assign" -> new Lambda.SetField(first, 0, false, last, shapes.get(1).kind());
