@@ -21,14 +21,17 @@ let rec skip code i depth =
   | ')' -> if depth = 1 then i + 1 else skip code (i + 1) (depth - 1)
   | _ -> skip code (i + 1) depth
 
-let rec same_bytes code i j count = count = 0 || (get code i = get code j && same_bytes code (i + 1) (j + 1) (count - 1))
+(* A reference to an enclosing variant may mean a different type in each place. *)
+let rec same_type code i j count =
+  count = 0
+  || get code i = get code j && get code i <> '^' && same_type code (i + 1) (j + 1) (count - 1)
 
 (* Whether the type from [start] to [stop] is the one that a wildcard already stands for, if any. *)
 let rec is_consistent code (wildcard : char) start stop = function
   | [] -> true
   | (other, earlier) :: rest ->
       if other <> wildcard then is_consistent code wildcard start stop rest
-      else same_bytes code earlier start (stop - start)
+      else same_type code earlier start (stop - start)
 
 let rec fits pattern i code j bound =
   if i = length pattern then true
