@@ -135,7 +135,7 @@ final class DecisionTree {
       int goal = row.goalAt(place);
       if (goal < 0) {
         open = addToAll(open, row);
-      } else {
+      } else if (headOf(row, goal).isAlike(others.head)) {
         distribute(row, goal, groups, others);
       }
     }
@@ -186,9 +186,10 @@ final class DecisionTree {
   private Map<Object, Group> groups(Place place, List<Row> rows) {
     Map<Object, Group> groups = new LinkedHashMap<>();
     List<Head.Range> ranges = new ArrayList<>();
+    Head first = headOf(rows.get(0), rows.get(0).goalAt(place));
     for (Row row : rows) {
       int goal = row.goalAt(place);
-      if (goal < 0) {
+      if (goal < 0 || !headOf(row, goal).isAlike(first)) {
         continue;
       }
       Head head = headOf(row, goal);

@@ -3,7 +3,7 @@ package org.minicaml.compiler.match;
 import java.util.List;
 import org.minicaml.compiler.lambda.Lambda;
 
-/** What one test can tell about a value. The heads that meet at one place are of one kind. */
+/** What one test can tell about a value. */
 public sealed interface Head {
   /** The forms. */
   enum Kind {
@@ -24,6 +24,14 @@ public sealed interface Head {
   /** Returns whether every value of the type has this head. */
   default boolean isAlone() {
     return false;
+  }
+
+  /**
+   * Returns whether two heads belong to one type. Those that meet at a place need not, if it has
+   * the type {@code 'a. 'a}; but then no value is ever there.
+   */
+  default boolean isAlike(Head other) {
+    return kind() == other.kind();
   }
 
   /** A tuple, or a record if it has labels. */
@@ -78,6 +86,12 @@ public sealed interface Head {
     public boolean isAlone() {
       return family.isClosed() && family.members().size() == 1;
     }
+
+    @Override
+    public boolean isAlike(Head other) {
+      return other instanceof Constructor that
+          && (family == that.family || (family.isPolymorphic() && that.family.isPolymorphic()));
+    }
   }
 
   /** The characters from {@code first} to {@code last}, or one integer. */
@@ -90,6 +104,11 @@ public sealed interface Head {
     @Override
     public Object key() {
       return first;
+    }
+
+    @Override
+    public boolean isAlike(Head other) {
+      return other instanceof Range that && character == that.character;
     }
   }
 
@@ -109,6 +128,11 @@ public sealed interface Head {
         return boxed.value();
       }
       return ((Lambda.Text) constant).bytes();
+    }
+
+    @Override
+    public boolean isAlike(Head other) {
+      return other instanceof Literal that && constant.kind() == that.constant.kind();
     }
   }
 
