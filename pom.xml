@@ -244,6 +244,8 @@
                 <arg>${errorprone} -Xep:NullAway:ERROR</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
+                <!-- Linking each string concatenation at run time would slow the first evaluation. -->
+                <arg>-XDstringConcat=inline</arg>
                 <arg>-Xlint:all,-processing</arg>
                 <arg>-Werror</arg>
               </compilerArgs>

@@ -61,6 +61,10 @@ public final class Catalog {
   /** The modules that OCaml does not have. */
   private static final List<String> OWN = List.of("Decimal", "Json", "Regex", "Text", "Time");
 
+  private static final String FOLDER = "org/minicaml/compiler/library/";
+
+  private static volatile boolean moduleAnswers;
+
   private Catalog() {}
 
   /** Returns the name by which an exception, such as {@code Queue.Empty}, prints. It is OCaml's. */
@@ -70,7 +74,7 @@ public final class Catalog {
     }
     return OWN.contains(path.substring(0, Math.max(path.indexOf('.'), 0)))
         ? path
-        : "Stdlib.".concat(path);
+        : "Stdlib." + path;
   }
 
   /** Returns a module's interface, if it has one. */
@@ -84,18 +88,25 @@ public final class Catalog {
   }
 
   private static @Nullable Source read(String module, String extension) {
-    String file =
-        Character.toString(Character.toLowerCase(module.charAt(0)))
-            .concat(module.substring(1))
-            .concat(extension);
-    try (InputStream in =
-        Catalog.class.getResourceAsStream(
-            PUBLIC.contains(module) ? file : "internal/".concat(file))) {
+    String file = Character.toLowerCase(module.charAt(0)) + module.substring(1) + extension;
+    try (InputStream in = open(PUBLIC.contains(module) ? file : "internal/" + file)) {
       return in == null
           ? null
           : Source.library(file, new String(in.readAllBytes(), StandardCharsets.UTF_8));
     } catch (IOException e) {
-      throw new UncheckedIOException("Cannot read the library's ".concat(file), e);
+      throw new UncheckedIOException("Cannot read the library's " + file, e);
     }
+  }
+
+  /**
+   * Asks the module, which unlike the class does not search all of the JDK first. Only a class
+   * loader that has never answered that way is asked in the slow one.
+   */
+  private static @Nullable InputStream open(String file) throws IOException {
+    InputStream in = Catalog.class.getModule().getResourceAsStream(FOLDER + file);
+    if (in != null) {
+      moduleAnswers = true;
+    }
+    return moduleAnswers ? in : Catalog.class.getResourceAsStream(file);
   }
 }

@@ -67,8 +67,10 @@ public final class MatchCompiler {
    */
   public static void destructure(
       Lambda value, Pattern pattern, Lambda failure, Site site, List<Definition> out) {
-    Deque<Pattern> patterns = new ArrayDeque<>(List.of(pattern));
-    Deque<Lambda> values = new ArrayDeque<>(List.of(value));
+    Deque<Pattern> patterns = new ArrayDeque<>();
+    Deque<Lambda> values = new ArrayDeque<>();
+    patterns.push(pattern);
+    values.push(value);
     while (!patterns.isEmpty()) {
       Pattern next = patterns.pop();
       Lambda whole = values.pop();

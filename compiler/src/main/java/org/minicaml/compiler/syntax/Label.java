@@ -1,5 +1,7 @@
 package org.minicaml.compiler.syntax;
 
+import org.jspecify.annotations.Nullable;
+
 /** The label of a parameter or an argument. Its name is empty if it has none. */
 public record Label(Kind kind, String name) {
   public static final Label NONE = new Label(Kind.NONE, "");
@@ -25,6 +27,17 @@ public record Label(Kind kind, String name) {
 
   public boolean isOptional() {
     return kind == Kind.OPTIONAL;
+  }
+
+  // Written out, because linking a record's own methods is slow when the JVM starts.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Label that && kind == that.kind && name.equals(that.name);
+  }
+
+  @Override
+  public int hashCode() {
+    return name.hashCode();
   }
 
   @Override

@@ -40,7 +40,7 @@ record Context(
   }
 
   static Context ofUnit(String module) {
-    String path = module.equals("Stdlib") ? "" : module.concat(".");
+    String path = module.equals("Stdlib") ? "" : module + ".";
     return new Context(
         Mode.UNIT,
         new Environment(),
@@ -74,12 +74,11 @@ record Context(
   }
 
   Context inModule(String name) {
-    return new Context(
-        mode, names, links, effort, families, review, path.concat(name).concat("."), function);
+    return new Context(mode, names, links, effort, families, review, path + name + ".", function);
   }
 
   Context inFunction(String name) {
-    return new Context(mode, names, links, effort, families, review, "", path.concat(name));
+    return new Context(mode, names, links, effort, families, review, "", path + name);
   }
 
   Site site(Span span) {

@@ -193,8 +193,8 @@ final class Formats {
     char letter = conversion.letter();
     Lambda text =
         letter == 'd' || letter == 'i'
-            ? signed(conversion, convert("signed_".concat(type), value))
-            : convert("unsigned_".concat(type), new Lambda.Int(letter), value);
+            ? signed(conversion, convert("signed_" + type, value))
+            : convert("unsigned_" + type, new Lambda.Int(letter), value);
     if (conversion.alternate()) {
       text =
           switch (letter) {

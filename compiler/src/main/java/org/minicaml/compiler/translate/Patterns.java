@@ -19,6 +19,7 @@ import org.minicaml.compiler.syntax.Constant;
 import org.minicaml.compiler.types.core.Constructor;
 import org.minicaml.compiler.types.core.Field;
 import org.minicaml.compiler.types.core.Type;
+import org.minicaml.compiler.types.tree.Address;
 import org.minicaml.compiler.types.tree.Ident;
 import org.minicaml.compiler.types.tree.TypedPattern;
 
@@ -154,16 +155,28 @@ final class Patterns {
     Constructor constructor = pattern.constructor();
     Head head;
     if (constructor.isException()) {
-      Lambda number = Exceptions.nameAt(requireNonNull(pattern.exception()), context).number();
+      Address address = requireNonNull(pattern.exception());
+      Lambda number = Exceptions.nameAt(address, context).number();
       head =
           new Head.Raised(
-              constructor.name(), constructor.arguments().size(), pattern.exception(), number);
+              constructor.name(),
+              constructor.arguments().size(),
+              identity(number, address),
+              number);
     } else {
       head = context.families().head(constructor);
     }
     return constructor.inlineRecord() != null
         ? test(head, List.of(new Part.Whole()))
         : block(head, pattern.arguments(), constructor.isException() ? Exceptions.ARGUMENTS : 0);
+  }
+
+  /** Returns what is equal for exceptions that are known to be the same. */
+  private static Object identity(Lambda number, Address address) {
+    if (number instanceof Lambda.Int constant) {
+      return constant.value();
+    }
+    return number instanceof Lambda.Var use ? use.variable() : address;
   }
 
   private Pattern variant(TypedPattern.Variant pattern) {

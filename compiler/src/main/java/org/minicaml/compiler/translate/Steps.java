@@ -101,7 +101,7 @@ final class Steps {
 
   private Binding declare(TypedStep.NewException exception) {
     return context.mode() == Context.Mode.UNIT
-        ? Exceptions.declareInLibrary(context.path().concat(exception.constructor().name()))
+        ? Exceptions.declareInLibrary(context.path() + exception.constructor().name())
         : Exceptions.declare(exception.qualifiedName(), context.site(exception.span()), out.end());
   }
 

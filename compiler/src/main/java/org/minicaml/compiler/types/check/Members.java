@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.minicaml.compiler.source.CompileException;
 import org.minicaml.compiler.source.Span;
 import org.minicaml.compiler.types.modules.Member;
@@ -13,7 +14,18 @@ import org.minicaml.compiler.types.tree.TypedModule;
 
 /** The members that a structure or a signature has declared so far, less those hidden again. */
 final class Members {
-  private record Key(Namespace namespace, String name) {}
+  private record Key(Namespace namespace, String name) {
+    // Written out, because linking a record's own methods is slow when the JVM starts.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Key that && namespace == that.namespace && name.equals(that.name);
+    }
+
+    @Override
+    public int hashCode() {
+      return name.hashCode();
+    }
+  }
 
   private record Entry(Bound bound, boolean included) {}
 
