@@ -1,10 +1,14 @@
 package org.minicaml.compiler;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import org.minicaml.compiler.lambda.Lambda;
 import org.minicaml.compiler.lambda.LambdaPrinter;
 import org.minicaml.compiler.parser.Parser;
 import org.minicaml.compiler.syntax.SyntaxPrinter;
+import org.minicaml.runtime.program.Program;
 
 /**
  * Compiles scripts. Thread-safe.
@@ -15,6 +19,9 @@ import org.minicaml.compiler.syntax.SyntaxPrinter;
 public final class Compiler {
   /** A script as lambda terms. */
   public record Translated(ScriptInterface script, Lambda.Function main) {}
+
+  /** A script as a program for the machine. */
+  public record Compiled(ScriptInterface script, Program program) {}
 
   private Compiler() {}
 
@@ -28,13 +35,28 @@ public final class Compiler {
     }.result();
   }
 
+  /** Runs every stage. */
+  public static Compiled compile(Request request) {
+    return new Job<Compiled>(request) {
+      @Override
+      Compiled attempt(int maxDepth) {
+        return compile(request, maxDepth, this, new Observer(""));
+      }
+    }.result();
+  }
+
   /** Returns the stages that {@link #dump} prints, in order. */
   public static List<String> stages() {
-    return List.of("syntax", "types", "lambda");
+    List<String> stages = new ArrayList<>(List.of("syntax", "types", "lambda"));
+    stages.addAll(MiddleEnd.STAGES);
+    return stages;
   }
 
   /** Returns a script as it is after one of the {@link #stages}. */
   public static String dump(Request request, String stage) {
+    if (!stages().contains(stage)) {
+      throw new IllegalArgumentException("No stage is named " + stage);
+    }
     return new Job<String>(request) {
       @Override
       String attempt(int maxDepth) {
@@ -43,9 +65,38 @@ public final class Compiler {
               SyntaxPrinter.print(Parser.parseImplementation(request.source(), maxDepth));
           case "types" -> FrontEnd.translate(request, maxDepth, this).script().toString();
           case "lambda" -> LambdaPrinter.print(FrontEnd.translate(request, maxDepth, this).main());
-          default -> throw new IllegalArgumentException("No stage is named " + stage);
+          default -> {
+            Observer observer = new Observer(stage);
+            compile(request, maxDepth, this, observer);
+            yield observer.text;
+          }
         };
       }
     }.result();
+  }
+
+  private static Compiled compile(Request request, int maxDepth, Runnable poll, Observer observer) {
+    Translated translated = FrontEnd.translate(request, maxDepth, poll);
+    boolean open = request.persistent() || translated.script().mayExchangeFunctions();
+    MiddleEnd.Options options =
+        new MiddleEnd.Options(open, request.verify(), request.disabled(), observer, poll);
+    return new Compiled(translated.script(), MiddleEnd.compile(translated.main(), options));
+  }
+
+  /** Keeps the text of one stage. */
+  private static final class Observer implements BiConsumer<String, Supplier<String>> {
+    private final String wanted;
+    private String text = "";
+
+    Observer(String wanted) {
+      this.wanted = wanted;
+    }
+
+    @Override
+    public void accept(String stage, Supplier<String> printer) {
+      if (stage.equals(wanted)) {
+        text = printer.get();
+      }
+    }
   }
 }

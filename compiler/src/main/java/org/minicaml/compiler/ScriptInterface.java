@@ -38,6 +38,24 @@ public record ScriptInterface(
     Set<String> libraryNames,
     List<Diagnostic> warnings) {
 
+  /** Returns whether functions of other programs might reach it, through what it takes or gives. */
+  boolean mayExchangeFunctions() {
+    for (Input input : inputs) {
+      if (!isPlain(input.type())) {
+        return true;
+      }
+    }
+    return !imports.isEmpty() || !isPlain(resultType);
+  }
+
+  private static boolean isPlain(ValueType type) {
+    return switch (type.kind()) {
+      case INT, INT32, INT64, FLOAT, BOOL, CHAR, UNIT, STRING, BYTES -> true;
+      case OPTION, LIST, ARRAY -> isPlain(type.arguments().get(0));
+      default -> false;
+    };
+  }
+
   /** Returns the types of the inputs, the definitions and the result, a line or more for each. */
   @Override
   public String toString() {

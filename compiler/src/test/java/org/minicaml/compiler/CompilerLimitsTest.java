@@ -142,7 +142,7 @@ class CompilerLimitsTest {
   }
 
   private static ScriptInterface compileOnSmallStack(Request request) throws Throwable {
-    FutureTask<ScriptInterface> task = new FutureTask<>(() -> Compiler.translate(request).script());
+    FutureTask<ScriptInterface> task = new FutureTask<>(() -> Compiler.compile(request).script());
     new Thread(null, task, "small stack", SMALL_STACK).start();
     try {
       return task.get();

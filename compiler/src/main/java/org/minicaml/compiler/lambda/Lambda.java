@@ -112,8 +112,9 @@ public sealed interface Lambda {
     }
   }
 
-  /** A curried function of one or more parameters. A functor is inlined more readily. */
-  record Function(String name, List<Variable> parameters, ValueKind result, Lambda body, boolean functor, Site site) implements Lambda {
+  /** A curried function of one or more parameters. */
+  record Function(String name, List<Variable> parameters, ValueKind result, Lambda body, Site site)
+      implements Lambda {
     public Function {
       parameters = List.copyOf(parameters);
     }
@@ -125,7 +126,8 @@ public sealed interface Lambda {
   }
 
   /** A call with one or more arguments, which may be too few or too many. */
-  record Apply(Lambda function, List<Lambda> arguments, ValueKind result, Site site) implements Lambda {
+  record Apply(Lambda function, List<Lambda> arguments, ValueKind result, Site site)
+      implements Lambda {
     public Apply {
       arguments = List.copyOf(arguments);
     }
@@ -149,7 +151,8 @@ public sealed interface Lambda {
   }
 
   /** A primitive with exactly its operands. */
-  record Prim(Primitive primitive, List<Lambda> operands, ValueKind result, Site site) implements Lambda {
+  record Prim(Primitive primitive, List<Lambda> operands, ValueKind result, Site site)
+      implements Lambda {
     public Prim {
       operands = List.copyOf(operands);
     }
@@ -161,7 +164,8 @@ public sealed interface Lambda {
   }
 
   /** A builtin with exactly its operands. */
-  record CallBuiltin(Builtin builtin, List<Lambda> operands, ValueKind result, Site site) implements Lambda {
+  record CallBuiltin(Builtin builtin, List<Lambda> operands, ValueKind result, Site site)
+      implements Lambda {
     public CallBuiltin {
       operands = List.copyOf(operands);
     }
@@ -185,7 +189,8 @@ public sealed interface Lambda {
   }
 
   /** A field; {@code flat} if the object is a record of floats. */
-  record Field(Lambda block, int index, boolean mutable, boolean flat, ValueKind result) implements Lambda {
+  record Field(Lambda block, int index, boolean mutable, boolean flat, ValueKind result)
+      implements Lambda {
     @Override
     public Kind kind() {
       return Kind.FIELD;
@@ -193,7 +198,8 @@ public sealed interface Lambda {
   }
 
   /** An assignment to a field of a mutable object. Its result is unit. */
-  record SetField(Lambda block, int index, boolean flat, Lambda value, ValueKind stored) implements Lambda {
+  record SetField(Lambda block, int index, boolean flat, Lambda value, ValueKind stored)
+      implements Lambda {
     @Override
     public Kind kind() {
       return Kind.SET_FIELD;
@@ -221,7 +227,8 @@ public sealed interface Lambda {
   }
 
   /** A join point. Exits to it may leave a {@link Try} or a loop, but not a function. */
-  record Catch(Lambda body, ExitLabel label, List<Variable> parameters, Lambda handler) implements Lambda {
+  record Catch(Lambda body, ExitLabel label, List<Variable> parameters, Lambda handler)
+      implements Lambda {
     public Catch {
       parameters = List.copyOf(parameters);
     }
@@ -252,7 +259,10 @@ public sealed interface Lambda {
     }
   }
 
-  /** Raises. A handler that declines an exception, having called nothing, raises it {@code again}, which keeps its call stack. */
+  /**
+   * Raises. A handler that declines an exception, having called nothing, raises it {@code again},
+   * which keeps its call stack.
+   */
   record Raise(Lambda exception, boolean again, Site site) implements Lambda {
     @Override
     public Kind kind() {
@@ -269,7 +279,8 @@ public sealed interface Lambda {
   }
 
   /** A counted loop; {@code first} is evaluated before {@code last}. */
-  record For(Variable counter, Lambda first, Lambda last, boolean upward, Lambda body, Site site) implements Lambda {
+  record For(Variable counter, Lambda first, Lambda last, boolean upward, Lambda body, Site site)
+      implements Lambda {
     @Override
     public Kind kind() {
       return Kind.FOR;

@@ -196,7 +196,6 @@ final class Calls {
     }
     Lambda body = new Lambda.Apply(function, operands, ValueKind.ANY, site);
     return Terms.let(
-        names,
-        new Lambda.Function(context.function(), parameters, ValueKind.ANY, body, false, site));
+        names, new Lambda.Function(context.function(), parameters, ValueKind.ANY, body, site));
   }
 }

@@ -143,7 +143,6 @@ final class Data {
             List.of(new Variable("unit", ValueKind.INT)),
             Shape.kindOf(lazy.body().type()),
             body,
-            false,
             site);
     return new Lambda.Block(Layout.LAZY, true, List.of(SUSPENDED, thunk), site);
   }

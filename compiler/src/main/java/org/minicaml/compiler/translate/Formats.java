@@ -246,7 +246,7 @@ final class Formats {
   }
 
   private Lambda function(List<Variable> variables, ValueKind result, Lambda body) {
-    return new Lambda.Function(site.function(), variables, result, body, false, site);
+    return new Lambda.Function(site.function(), variables, result, body, site);
   }
 
   private static ValueKind kindOf(Argument argument) {

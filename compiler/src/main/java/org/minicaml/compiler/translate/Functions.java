@@ -110,7 +110,6 @@ final class Functions {
         stage.parameters(),
         result,
         Terms.let(stage.matching(), body),
-        false,
         context.site(span));
   }
 }

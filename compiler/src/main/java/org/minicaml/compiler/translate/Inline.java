@@ -29,6 +29,6 @@ interface Inline {
     return parameters.isEmpty()
         ? body
         : new Lambda.Function(
-            site.function(), parameters, shapes().get(arity()).kind(), body, false, site);
+            site.function(), parameters, shapes().get(arity()).kind(), body, site);
   }
 }

@@ -129,8 +129,7 @@ final class RecursiveValues {
     return List.of(
         new Lambda.Bind(cell, new Lambda.Block(0, true, List.of(Lambda.UNIT), site)),
         new Lambda.Bind(
-            variable,
-            new Lambda.Function(variable.name(), List.of(argument), ANY, call, false, site)));
+            variable, new Lambda.Function(variable.name(), List.of(argument), ANY, call, site)));
   }
 
   private List<Definition> constant(Variable variable, Lambda effects, Lambda constant) {

@@ -72,7 +72,7 @@ public final class Translator {
     }
     Lambda linked = Terms.let(context.links().definitions(), body);
     Lambda.Function main =
-        new Lambda.Function(Context.TOP_LEVEL, List.of(given), ANY, linked, false, site);
+        new Lambda.Function(Context.TOP_LEVEL, List.of(given), ANY, linked, site);
     return new Result(
         main, persistent ? List.copyOf(definitions) : script.definitions(), review.warnings());
   }

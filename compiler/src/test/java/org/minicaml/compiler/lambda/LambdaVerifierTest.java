@@ -25,7 +25,7 @@ class LambdaVerifierTest {
   @Test
   void anExitStaysInItsCatchAndItsFunction() {
     Lambda exit = new Lambda.Exit(label, List.of());
-    Lambda function = new Lambda.Function("f", List.of(x), ValueKind.ANY, exit, false, Site.NONE);
+    Lambda function = new Lambda.Function("f", List.of(x), ValueKind.ANY, exit, Site.NONE);
     assertBroken(new Lambda.Catch(UNIT, label, List.of(), exit), "outside its catch");
     assertBroken(new Lambda.Catch(function, label, List.of(), UNIT), "outside its catch");
     assertBroken(new Lambda.Catch(exit, label, List.of(x), UNIT), "wrong number of arguments");
