@@ -1,10 +1,11 @@
 package org.minicaml.compiler.match;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.minicaml.compiler.match.Decision.Branch;
@@ -263,12 +264,12 @@ final class DecisionTree {
     if (!family.isPolymorphic()) {
       return true;
     }
-    Map<Object, Group> byName = new HashMap<>();
+    Set<Object> present = new HashSet<>();
     for (Group group : groups) {
-      byName.put(group.head.key(), group);
+      present.add(group.head.key());
     }
     for (Family.Member member : family.members()) {
-      if (!byName.containsKey(member.name())) {
+      if (!present.contains(member.key())) {
         return false;
       }
     }

@@ -9,7 +9,12 @@ public final class Family {
    *
    * @param tag its integer if it is constant, else the tag of its block; a polymorphic one's hash
    */
-  public record Member(String name, int arity, long tag) {}
+  public record Member(String name, int arity, long tag) {
+    /** Returns what tells it from its siblings. */
+    Long key() {
+      return 2 * tag + Math.min(arity, 1);
+    }
+  }
 
   private final List<Member> members;
   private final boolean polymorphic;
@@ -42,6 +47,13 @@ public final class Family {
 
   boolean isPolymorphic() {
     return polymorphic;
+  }
+
+  /** Returns whether the two have one layout, as a type and its re-export do. */
+  boolean isAlike(Family other) {
+    return polymorphic == other.polymorphic
+        && (polymorphic
+            || (constants == other.constants && members.size() == other.members.size()));
   }
 
   boolean isClosed() {

@@ -79,7 +79,7 @@ public sealed interface Head {
 
     @Override
     public Object key() {
-      return member.name();
+      return member.key();
     }
 
     @Override
@@ -89,8 +89,7 @@ public sealed interface Head {
 
     @Override
     public boolean isAlike(Head other) {
-      return other instanceof Constructor that
-          && (family == that.family || (family.isPolymorphic() && that.family.isPolymorphic()));
+      return other instanceof Constructor that && family.isAlike(that.family);
     }
   }
 
