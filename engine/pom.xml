@@ -40,5 +40,25 @@
       <artifactId>jspecify</artifactId>
       <scope>compile</scope>
     </dependency>
+
+    <!-- Real hosts, which the tests drive unmodified. -->
+    <dependency>
+      <groupId>org.springframework</groupId>
+      <artifactId>spring-context</artifactId>
+      <version>7.1.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.logging.log4j</groupId>
+      <artifactId>log4j-core</artifactId>
+      <version>2.26.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.ant</groupId>
+      <artifactId>ant</artifactId>
+      <version>1.10.15</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -8,4 +8,20 @@ module org.minicaml.compiler {
 
   exports org.minicaml.compiler.lambda to
       org.minicaml;
+  exports org.minicaml.compiler to
+      org.minicaml;
+  exports org.minicaml.compiler.library to
+      org.minicaml;
+  exports org.minicaml.compiler.parser to
+      org.minicaml;
+  exports org.minicaml.compiler.source to
+      org.minicaml;
+  exports org.minicaml.compiler.syntax to
+      org.minicaml;
+  exports org.minicaml.compiler.types.core to
+      org.minicaml;
+  exports org.minicaml.compiler.types.host to
+      org.minicaml;
+  exports org.minicaml.compiler.types.modules to
+      org.minicaml;
 }

@@ -18,4 +18,9 @@ module org.minicaml {
       org.minicaml.cli;
   exports org.minicaml.engine.tool to
       org.minicaml.cli;
+
+  uses org.minicaml.HostModule;
+
+  provides javax.script.ScriptEngineFactory with
+      org.minicaml.engine.jsr223.MiniCamlEngineFactory;
 }

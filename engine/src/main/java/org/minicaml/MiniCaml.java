@@ -4,10 +4,18 @@ import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Tags;
 import java.time.Clock;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import javax.script.ScriptEngine;
 import org.jspecify.annotations.Nullable;
+import org.minicaml.engine.api.Instance;
+import org.minicaml.engine.compile.Installation;
+import org.minicaml.engine.host.Access;
+import org.minicaml.engine.host.HostFunction;
+import org.minicaml.engine.host.HostModules;
+import org.minicaml.engine.settings.Settings;
 
 /**
  * Compiles scripts, and holds the settings and the cache that they share.
@@ -29,7 +37,7 @@ public interface MiniCaml {
    * @throws IllegalArgumentException if one of those properties is malformed
    */
   static Builder builder() {
-    return new Builder();
+    return new Builder(Settings.current());
   }
 
   /**
@@ -72,16 +80,21 @@ public interface MiniCaml {
 
   /** The settings of a {@link MiniCaml}. Not thread-safe. No method accepts null. */
   final class Builder {
-    private Limits limits = Limits.defaults();
-    private Tier tier = Tier.AUTO;
-    private final List<String> allowed = new ArrayList<>();
-    private final List<HostModule> modules = new ArrayList<>();
-    private long cacheBytes = 1;
-    private Clock clock = Clock.systemUTC();
+    private Limits limits;
+    private Tier tier;
+    private final List<String> allowed;
+    private final Map<String, Map<String, HostFunction>> modules = new HashMap<>();
+    private long cacheBytes;
+    private @Nullable Clock clock;
     private @Nullable MeterRegistry registry;
     private Tags tags = Tags.empty();
 
-    private Builder() {}
+    private Builder(Settings settings) {
+      limits = settings.limits();
+      tier = settings.tier();
+      allowed = new ArrayList<>(settings.allowed());
+      cacheBytes = settings.cacheBytes();
+    }
 
     /** Sets the limits of each evaluation that has none of its own. */
     public Builder limits(Limits limits) {
@@ -117,6 +130,9 @@ public interface MiniCaml {
      */
     public Builder allow(Class<?>... types) {
       for (Class<?> type : types) {
+        if (Access.isForbidden(type)) {
+          throw new IllegalArgumentException(type.getName() + " is never reachable from scripts");
+        }
         allowed.add(type.getName());
       }
       return this;
@@ -128,7 +144,7 @@ public interface MiniCaml {
      * @throws IllegalArgumentException if the module breaks a rule of {@link HostModule}
      */
     public Builder module(HostModule module) {
-      modules.add(module);
+      modules.put(module.name(), HostModules.functions(module));
       return this;
     }
 
@@ -161,7 +177,9 @@ public interface MiniCaml {
      * @throws IllegalStateException if the tier is {@link Tier#NATIVE} and native code cannot run
      */
     public MiniCaml build() {
-      throw new UnsupportedOperationException("the compiler is not connected yet");
+      Settings settings = new Settings(limits, tier, List.copyOf(allowed), cacheBytes);
+      return new Instance(
+          new Installation(settings, new HostModules(modules), clock, registry, tags));
     }
   }
 }

@@ -1,0 +1,102 @@
+package org.minicaml.engine.compile;
+
+import org.jspecify.annotations.Nullable;
+import org.minicaml.MiniCamlException;
+import org.minicaml.engine.meter.Meters;
+import org.minicaml.engine.run.Conditions;
+import org.minicaml.engine.run.Job;
+import org.minicaml.engine.run.Session;
+
+/** Takes a script to its result: compiles it against a scope, fetches its inputs, and runs it. */
+public class Evaluator {
+  private final Units units;
+
+  public Evaluator(Units units) {
+    this.units = units;
+  }
+
+  public final Unit compile(Key key, Definitions definitions, Inputs inputs, Conditions conditions)
+      throws MiniCamlException {
+    return units.get(key, definitions, inputs, conditions.machineLimits().timeoutNanos());
+  }
+
+  /**
+   * Evaluates a script.
+   *
+   * @param known the script as compiled before, to be used if it still fits
+   * @param scope where its earlier definitions are, and where its own go if its key is persistent
+   */
+  public final @Nullable Object evaluate(
+      Key key,
+      @Nullable Unit known,
+      @Nullable ScopeOwner scope,
+      Inputs inputs,
+      Conditions conditions)
+      throws MiniCamlException {
+    while (true) {
+      Job job = prepare(key, known, scope, inputs, conditions);
+      Object result = job == null ? Job.STALE : run(job, conditions);
+      if (result != Job.STALE) {
+        return result;
+      }
+    }
+  }
+
+  /** Returns the job for a script that has no scope. A failure counts as an evaluation. */
+  public final Job prepare(Unit unit, Inputs inputs, Conditions conditions)
+      throws MiniCamlException {
+    try {
+      return job(unit, unit.fetch(inputs), null, Definitions.NONE, conditions);
+    } catch (MiniCamlException e) {
+      throw counted(e, conditions);
+    }
+  }
+
+  private @Nullable Job prepare(
+      Key key,
+      @Nullable Unit known,
+      @Nullable ScopeOwner scope,
+      Inputs inputs,
+      Conditions conditions)
+      throws MiniCamlException {
+    try {
+      Definitions definitions = scope == null ? Definitions.NONE : scope.definitions();
+      Unit unit =
+          known != null && known.fits(definitions)
+              ? known
+              : compile(key, definitions, inputs, conditions);
+      Unit.Given values = unit.fetch(inputs);
+      if (!unit.openInDefinitions.isEmpty()) {
+        Rehearsal rehearsal = new Rehearsal(unit, values, scope, definitions, conditions);
+        if (Session.evaluate(rehearsal, conditions) == Job.STALE) {
+          return null;
+        }
+        unit = compile(key.deciding(rehearsal.decided()), definitions, inputs, conditions);
+      }
+      return job(unit, values, scope, definitions, conditions);
+    } catch (MiniCamlException e) {
+      throw counted(e, conditions);
+    }
+  }
+
+  private static MiniCamlException counted(MiniCamlException failure, Conditions conditions) {
+    Meters meters = conditions.platform().meters();
+    if (meters != null) {
+      meters.evaluated(failure, 0, null);
+    }
+    return failure;
+  }
+
+  Job job(
+      Unit unit,
+      Unit.Given inputs,
+      @Nullable ScopeOwner scope,
+      Definitions definitions,
+      Conditions conditions) {
+    return new ScriptRun(unit, inputs, scope, definitions, conditions);
+  }
+
+  @Nullable Object run(Job job, Conditions conditions) throws MiniCamlException {
+    return Session.evaluate(job, conditions);
+  }
+}

@@ -1,0 +1,15 @@
+package org.minicaml.engine.compile;
+
+import org.minicaml.MiniCamlException;
+
+/** Where compiled scripts come from. */
+public interface Units {
+  /**
+   * Returns a script compiled against some definitions.
+   *
+   * @param inputs asked only for the sake of an error message
+   * @throws MiniCamlException if it is refused, or compiling it reaches a limit
+   */
+  Unit get(Key key, Definitions definitions, Inputs inputs, long timeoutNanos)
+      throws MiniCamlException;
+}

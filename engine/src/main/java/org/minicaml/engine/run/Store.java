@@ -1,0 +1,217 @@
+package org.minicaml.engine.run;
+
+import java.lang.ref.WeakReference;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.minicaml.compiler.source.Source;
+import org.minicaml.runtime.Abort;
+import org.minicaml.runtime.heap.Snapshot;
+import org.minicaml.runtime.machine.Limits;
+import org.minicaml.runtime.machine.Machine;
+import org.minicaml.runtime.machine.World;
+
+/**
+ * Values that outlast an evaluation: a scope's definitions, and the functions that Java holds.
+ *
+ * <p>Between evaluations they are a snapshot on Java's heap, whose roots are the {@link Slot}s. An
+ * evaluation that may change them holds the store, and saves it when it ends. One that reads only
+ * constant slots starts from the snapshot and takes no lock. A store that is too large to copy for
+ * each evaluation keeps machines that have it loaded.
+ */
+public final class Store {
+  /** Copying this much takes some tens of microseconds. */
+  private static final long LARGE_BYTES = 128 << 10;
+
+  /** A semaphore, because an evaluation that waits for the host may end on another thread. */
+  private final Semaphore lock = new Semaphore(1);
+
+  private volatile @Nullable Image image;
+
+  // The rest belongs to the holder.
+  private final List<@Nullable WeakReference<Slot>> slots = new ArrayList<>();
+  private final BitSet free = new BitSet(0);
+  private boolean slotsChanged;
+
+  /** Has the present state of a large store's mutable data, which the image then has not. */
+  private @Nullable Machine kept;
+
+  /** Why the values are gone: a script ended while parked, and got no arena to save them from. */
+  private @Nullable Abort lost;
+
+  /** A snapshot, with the idle machines that have it loaded if it is large. */
+  record Image(Snapshot snapshot, @Nullable Queue<Machine> idle) {
+    Machine start(Limits limits, World world, Machine.Options options) {
+      Machine machine = idle == null ? null : idle.poll();
+      if (machine == null) {
+        return Machine.start(limits, world, options, snapshot);
+      }
+      machine.restart(limits, world, options);
+      return machine;
+    }
+
+    /** Takes back a machine that has only the snapshot's roots. */
+    void giveBack(Machine machine) {
+      if (idle == null || !idle.offer(machine)) {
+        machine.close();
+      }
+    }
+
+    void retire() {
+      for (Machine machine; idle != null && (machine = idle.poll()) != null; ) {
+        machine.close();
+      }
+    }
+  }
+
+  /** Returns a store that a running evaluation holds, and whose first roots are not its own. */
+  static Store held(int foreignRoots) {
+    Store store = new Store();
+    store.lock.acquireUninterruptibly();
+    for (int i = 0; i < foreignRoots; i++) {
+      store.slots.add(null);
+    }
+    return store;
+  }
+
+  @Nullable Image image() {
+    return image;
+  }
+
+  /** Waits for the store, and returns how long that took. */
+  long acquire(long timeoutNanos) {
+    long waited = 0;
+    if (!lock.tryAcquire()) {
+      long start = System.nanoTime();
+      try {
+        if (!lock.tryAcquire(timeoutNanos, TimeUnit.NANOSECONDS)) {
+          throw new Abort(
+              Abort.Reason.TIME,
+              "time limit reached while another evaluation was using the same definitions");
+        }
+      } catch (InterruptedException e) {
+        throw Failures.interrupted();
+      }
+      waited = System.nanoTime() - start;
+    }
+    return waited;
+  }
+
+  void release() {
+    lock.release();
+  }
+
+  /** Returns a machine whose roots are the slots. */
+  Machine load(Limits limits, World world, Machine.Options options) {
+    if (lost != null) {
+      throw new Abort(lost.reason(), String.valueOf(lost.getMessage()));
+    }
+    Machine machine = kept;
+    if (machine != null) {
+      machine.restart(limits, world, options);
+      kept = null;
+      return machine;
+    }
+    Image saved = image;
+    return saved == null
+        ? Machine.start(limits, world, options, null)
+        : saved.start(limits, world, options);
+  }
+
+  void lose(Abort why) {
+    lost = why;
+  }
+
+  int size() {
+    return slots.size();
+  }
+
+  boolean hasFreeSlot() {
+    return !free.isEmpty();
+  }
+
+  Slot newSlot(Source source) {
+    int index = free.isEmpty() ? slots.size() : free.nextSetBit(0);
+    Slot slot = new Slot(this, index, source);
+    if (index == slots.size()) {
+      slots.add(null);
+    }
+    slots.set(index, new WeakReference<>(slot));
+    free.clear(index);
+    slotsChanged = true;
+    return slot;
+  }
+
+  /** Frees the slots that nothing needs any more, and returns all that are free. */
+  BitSet sweep() {
+    for (int index = free.nextClearBit(0); index < size(); index = free.nextClearBit(index + 1)) {
+      Slot slot = slot(index);
+      if (slot == null || slot.isReleased()) {
+        slots.set(index, null);
+        free.set(index);
+      }
+    }
+    return free;
+  }
+
+  private @Nullable Slot slot(int index) {
+    WeakReference<Slot> reference = slots.get(index);
+    return reference == null ? null : reference.get();
+  }
+
+  /** Returns the script of this name among those that made the values. Names may be equal. */
+  @Nullable Source source(String file) {
+    for (int index = 0; index < size(); index++) {
+      Slot slot = slot(index);
+      if (slot != null && Failures.isFile(slot.source, file)) {
+        return slot.source;
+      }
+    }
+    return null;
+  }
+
+  /** Takes over a machine whose roots are the slots. */
+  void save(Machine machine) {
+    Image old = image;
+    if (old != null && old.idle() != null && !slotsChanged) {
+      keep(machine, old);
+      return;
+    }
+    Snapshot snapshot;
+    try {
+      snapshot = machine.snapshot();
+    } catch (Abort | OutOfMemoryError noRoom) {
+      // New slots stay non-constant, so whoever needs them comes here for the machine.
+      kept = machine;
+      return;
+    }
+    boolean large = snapshot.bytes() > LARGE_BYTES;
+    int readers = large ? Runtime.getRuntime().availableProcessors() : 0;
+    Image saved = new Image(snapshot, large ? new ArrayBlockingQueue<>(readers) : null);
+    image = saved;
+    slotsChanged = false;
+    for (int index = 0; index < size(); index++) {
+      Slot slot = slot(index);
+      if (slot != null && !slot.constant && !snapshot.mutable(index)) {
+        slot.constant = true;
+      }
+    }
+    keep(machine, saved);
+    if (old != null) {
+      old.retire();
+    }
+  }
+
+  private void keep(Machine machine, Image saved) {
+    if (saved.idle() != null && saved.snapshot().mutable()) {
+      kept = machine;
+    } else {
+      saved.giveBack(machine);
+    }
+  }
+}

@@ -1,0 +1,29 @@
+package org.minicaml.engine.value;
+
+import org.minicaml.engine.shape.Shape;
+import org.minicaml.engine.shape.Shape.Part;
+import org.minicaml.runtime.heap.Values;
+import org.minicaml.runtime.program.Layout;
+
+/** Finds the constructor that made a value. */
+final class Constructors {
+  private Constructors() {}
+
+  static Part of(Values values, long value, Shape variant) {
+    boolean constant = !Layout.isReference(value);
+    long index;
+    if (constant) {
+      index = Layout.toInt(value);
+    } else if (variant.kind() == Shape.Kind.POLYMORPHIC_VARIANT) {
+      index = Layout.toInt(values.field(value, 0));
+    } else {
+      index = values.tag(value);
+    }
+    for (Part constructor : variant.parts()) {
+      if (constructor.index() == index && constructor.shape().parts().isEmpty() == constant) {
+        return constructor;
+      }
+    }
+    throw new ConversionException("has a constructor that " + variant + " does not list");
+  }
+}
