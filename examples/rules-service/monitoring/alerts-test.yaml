@@ -4,6 +4,7 @@ rule_files:
 
 tests:
   - name: only the tenant in trouble is named
+    interval: 1m
     input_series:
       - series: minicaml_eval_seconds_count{tenant="trial", outcome="success"}
         values: 0+80x15
@@ -28,6 +29,7 @@ tests:
             exp_annotations: {summary: Over 1% of the evaluations of premium are stopped by a limit.}
 
   - name: the shared budget warns, then runs out
+    interval: 1m
     input_series:
       - series: minicaml_budget_limit_bytes
         values: 100+0x15
@@ -51,6 +53,7 @@ tests:
             exp_annotations: {summary: Scripts within their own limits are being refused memory.}
 
   - name: one instance has no native code
+    interval: 1m
     input_series:
       - series: minicaml_native_available{instance="a"}
         values: 1+0x15
