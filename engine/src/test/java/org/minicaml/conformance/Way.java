@@ -1,0 +1,51 @@
+package org.minicaml.conformance;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.minicaml.runtime.machine.Machine;
+import org.minicaml.runtime.machine.NativeTier;
+
+/** A way to run a compiled program. */
+enum Way {
+  MACHINE(false, false, false),
+  NATIVE(true, true, false),
+  /** Starts on the machine, and moves what is hot to native code. */
+  AUTO(true, false, false),
+  /** Collects at every allocation. */
+  STRESSED_MACHINE(false, false, true),
+  STRESSED_NATIVE(true, true, true);
+
+  private static final @Nullable NativeTier TIER = loadTier();
+
+  private final boolean compiles;
+  private final boolean eager;
+  private final boolean stressed;
+
+  Way(boolean compiles, boolean eager, boolean stressed) {
+    this.compiles = compiles;
+    this.eager = eager;
+    this.stressed = stressed;
+  }
+
+  /** Returns those that this computer has. Under {@code -Dnative.required} it must have all. */
+  static List<Way> available(Way... ways) {
+    return Arrays.stream(ways).filter(way -> TIER != null || !way.compiles).toList();
+  }
+
+  static boolean hasNativeCode() {
+    return TIER != null;
+  }
+
+  private static @Nullable NativeTier loadTier() {
+    return null;
+  }
+
+  boolean isWhollyNative() {
+    return eager;
+  }
+
+  Machine.Options options() {
+    return new Machine.Options(compiles ? TIER : null, eager, stressed, null);
+  }
+}
