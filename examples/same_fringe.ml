@@ -9,7 +9,8 @@ let rec iter visit = function
     iter visit left;
     iter visit right
 
-let leaves (tree : int tree) =
+(* A reset and its shifts must agree on the answer type, so it is written out. *)
+let leaves (tree : int tree) : int step =
   reset (fun () ->
       iter (fun x -> shift (fun resume -> Next (x, resume))) tree;
       Done)

@@ -8,6 +8,7 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.Pipe;
@@ -37,6 +38,7 @@ record Console(
     Predicate<SystemStream> terminals) {
   private static final int BUFFER_BYTES = 1 << 16;
   private static final int MAX_MESSAGE_LENGTH = 4000;
+  private static final String TRACE = "MINICAML_TRACE";
 
   static Console ofProcess() {
     // System.out would swallow the error that tells of a closed pipe.
@@ -100,6 +102,18 @@ record Console(
       note("Did you mean " + String.join(" or ", unknown.getSuggestions()) + "?");
     }
     note("Try '" + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+  }
+
+  /** Reports a failure that is neither the script's nor the user's. */
+  void reportFault(Throwable fault) {
+    if (environment.containsKey(TRACE)) {
+      flush();
+      fault.printStackTrace(new PrintStream(err, true, UTF_8));
+    } else if (fault instanceof OutOfMemoryError) {
+      complain("the JVM is out of memory; MINICAML_JAVA_OPTS=-Xmx8g would give it more");
+    } else {
+      complain("internal error: " + fault + "\nSet " + TRACE + "=1 for the details of a report.");
+    }
   }
 
   /** Says why a standard stream failed, unless its reader has left. Returns the exit status. */

@@ -63,6 +63,9 @@ public final class Main {
       return status;
     } catch (UncheckedIOException e) {
       return console.reportStreamFailure(Objects.requireNonNull(e.getCause()));
+    } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+      console.reportFault(e);
+      return ExitStatus.FAILED;
     }
   }
 

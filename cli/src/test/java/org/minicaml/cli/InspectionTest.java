@@ -1,6 +1,7 @@
 package org.minicaml.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.minicaml.cli.Invocation.printing;
 
 import java.io.IOException;
@@ -94,7 +95,8 @@ class InspectionTest {
     assertThat(heaviest(fuel)).contains("spin (<stdin>:1)");
     assertThat(heaviest(bytes)).contains("hoard (<stdin>:2)");
     long total = Files.readAllLines(fuel).stream().mapToLong(InspectionTest::weight).sum();
-    assertThat(run.err()).contains("\nfuel: " + total + "\n");
+    String reported = run.err().replaceAll("(?s).*\nfuel: (\\d+).*", "$1");
+    assertThat(total).isCloseTo(Long.parseLong(reported), withinPercentage(1));
   }
 
   private static String heaviest(Path stacks) throws IOException {

@@ -55,7 +55,6 @@ public final class ScreeningJob {
 
   static SingleOutputStreamOperator<String> screen(DataStream<Payment> payments, String rule)
       throws CompilationException {
-    return payments.process(
-        new ScriptOperator<>("screen.ml", rule, Payment.class, String.class), Types.STRING);
+    return payments.process(new ScriptOperator<>("screen.ml", rule, Payment.class), Types.STRING);
   }
 }

@@ -1,6 +1,7 @@
 package org.minicaml.examples.flink;
 
 import java.util.Map;
+import java.util.Optional;
 import org.apache.flink.api.common.functions.OpenContext;
 import org.apache.flink.api.common.typeinfo.Types;
 import org.apache.flink.streaming.api.functions.ProcessFunction;
@@ -12,17 +13,19 @@ import org.minicaml.MiniCaml;
 import org.minicaml.MiniCamlException;
 import org.minicaml.Script;
 import org.minicaml.Signature;
+import org.minicaml.TypeToken;
 
 /**
- * Maps each event through a script, which sees it as {@code event}. A null result ({@code None})
- * drops the event. If the script fails on one, that goes to {@link #FAILURES} and the job goes on.
+ * Runs a script on each event, which it sees as {@code event}, and emits the text of a {@code
+ * Some}. If the script fails on an event, that goes to {@link #FAILURES} and the job goes on.
  *
  * <p>Only the source text travels to the task managers; each compiles it once.
  */
-final class ScriptOperator<I, O> extends ProcessFunction<I, O> {
+final class ScriptOperator<E> extends ProcessFunction<E, String> {
   static final OutputTag<String> FAILURES = new OutputTag<>("failures", Types.STRING);
 
   private static final long serialVersionUID = 1;
+  private static final TypeToken<Optional<String>> RESULT = new TypeToken<>() {};
 
   /** Fuel, unlike time, stops a script at the same point when an event is replayed. */
   private static final MiniCaml MINICAML =
@@ -32,21 +35,18 @@ final class ScriptOperator<I, O> extends ProcessFunction<I, O> {
 
   private final String name;
   private final String source;
-  private final Class<I> eventType;
-  private final Class<O> resultType;
-  private transient Script<O> script;
+  private final Class<E> eventType;
+  private transient Script<Optional<String>> script;
 
   /**
    * Checks the script now, so that a bad one is refused before the job is submitted.
    *
-   * @throws CompilationException if it does not fit the two types
+   * @throws CompilationException if it does not fit the type of the events
    */
-  ScriptOperator(String name, String source, Class<I> eventType, Class<O> resultType)
-      throws CompilationException {
+  ScriptOperator(String name, String source, Class<E> eventType) throws CompilationException {
     this.name = name;
     this.source = source;
     this.eventType = eventType;
-    this.resultType = resultType;
     script = compile();
   }
 
@@ -56,19 +56,15 @@ final class ScriptOperator<I, O> extends ProcessFunction<I, O> {
   }
 
   @Override
-  public void processElement(I event, Context context, Collector<O> results) {
+  public void processElement(E event, Context context, Collector<String> results) {
     try {
-      O result = script.evaluate(Map.of("event", event));
-      if (result != null) {
-        results.collect(result);
-      }
+      script.evaluate(Map.of("event", event)).ifPresent(results::collect);
     } catch (MiniCamlException e) {
       context.output(FAILURES, event + ": " + e.diagnostic().message());
     }
   }
 
-  private Script<O> compile() throws CompilationException {
-    return MINICAML.compile(
-        name, source, Signature.returning(resultType).input("event", eventType));
+  private Script<Optional<String>> compile() throws CompilationException {
+    return MINICAML.compile(name, source, Signature.returning(RESULT).input("event", eventType));
   }
 }
