@@ -38,7 +38,10 @@ record CorpusFile(Path path, String text, List<Directive> directives) {
   }
 
   static CorpusFile read(Path path) {
-    String text = contentOf(path);
+    return of(path, contentOf(path));
+  }
+
+  static CorpusFile of(Path path, String text) {
     List<Directive> directives = new ArrayList<>();
     String[] lines = text.split("\n", -1);
     for (int i = 0; i < lines.length; i++) {

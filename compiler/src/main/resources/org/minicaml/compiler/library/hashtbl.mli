@@ -75,17 +75,17 @@ module type S = sig
   val clear : 'a t -> unit
   val reset : 'a t -> unit
   val copy : 'a t -> 'a t
-  val length : 'a t -> int
   val add : 'a t -> key -> 'a -> unit
-  val replace : 'a t -> key -> 'a -> unit
   val remove : 'a t -> key -> unit
-  val mem : 'a t -> key -> bool
   val find : 'a t -> key -> 'a
   val find_opt : 'a t -> key -> 'a option
   val find_all : 'a t -> key -> 'a list
+  val replace : 'a t -> key -> 'a -> unit
+  val mem : 'a t -> key -> bool
   val iter : (key -> 'a -> unit) -> 'a t -> unit
-  val fold : (key -> 'a -> 'b -> 'b) -> 'a t -> 'b -> 'b
   val filter_map_inplace : (key -> 'a -> 'a option) -> 'a t -> unit
+  val fold : (key -> 'a -> 'b -> 'b) -> 'a t -> 'b -> 'b
+  val length : 'a t -> int
   val stats : 'a t -> statistics
   val to_seq : 'a t -> (key * 'a) Seq.t
   val to_seq_keys : 'a t -> key Seq.t
@@ -103,17 +103,17 @@ module type SeededS = sig
   val clear : 'a t -> unit
   val reset : 'a t -> unit
   val copy : 'a t -> 'a t
-  val length : 'a t -> int
   val add : 'a t -> key -> 'a -> unit
-  val replace : 'a t -> key -> 'a -> unit
   val remove : 'a t -> key -> unit
-  val mem : 'a t -> key -> bool
   val find : 'a t -> key -> 'a
   val find_opt : 'a t -> key -> 'a option
   val find_all : 'a t -> key -> 'a list
+  val replace : 'a t -> key -> 'a -> unit
+  val mem : 'a t -> key -> bool
   val iter : (key -> 'a -> unit) -> 'a t -> unit
-  val fold : (key -> 'a -> 'b -> 'b) -> 'a t -> 'b -> 'b
   val filter_map_inplace : (key -> 'a -> 'a option) -> 'a t -> unit
+  val fold : (key -> 'a -> 'b -> 'b) -> 'a t -> 'b -> 'b
+  val length : 'a t -> int
   val stats : 'a t -> statistics
   val to_seq : 'a t -> (key * 'a) Seq.t
   val to_seq_keys : 'a t -> key Seq.t

@@ -51,17 +51,17 @@ module Hashtbl : sig
     val clear : 'a t -> unit
     val reset : 'a t -> unit
     val copy : 'a t -> 'a t
-    val length : 'a t -> int
     val add : 'a t -> key:key -> data:'a -> unit
-    val replace : 'a t -> key:key -> data:'a -> unit
     val remove : 'a t -> key -> unit
-    val mem : 'a t -> key -> bool
     val find : 'a t -> key -> 'a
     val find_opt : 'a t -> key -> 'a option
     val find_all : 'a t -> key -> 'a list
+    val replace : 'a t -> key:key -> data:'a -> unit
+    val mem : 'a t -> key -> bool
     val iter : f:(key:key -> data:'a -> unit) -> 'a t -> unit
-    val fold : f:(key:key -> data:'a -> 'b -> 'b) -> 'a t -> init:'b -> 'b
     val filter_map_inplace : f:(key:key -> data:'a -> 'a option) -> 'a t -> unit
+    val fold : f:(key:key -> data:'a -> 'b -> 'b) -> 'a t -> init:'b -> 'b
+    val length : 'a t -> int
     val stats : 'a t -> statistics
     val to_seq : 'a t -> (key * 'a) Seq.t
     val to_seq_keys : 'a t -> key Seq.t
@@ -79,17 +79,17 @@ module Hashtbl : sig
     val clear : 'a t -> unit
     val reset : 'a t -> unit
     val copy : 'a t -> 'a t
-    val length : 'a t -> int
     val add : 'a t -> key:key -> data:'a -> unit
-    val replace : 'a t -> key:key -> data:'a -> unit
     val remove : 'a t -> key -> unit
-    val mem : 'a t -> key -> bool
     val find : 'a t -> key -> 'a
     val find_opt : 'a t -> key -> 'a option
     val find_all : 'a t -> key -> 'a list
+    val replace : 'a t -> key:key -> data:'a -> unit
+    val mem : 'a t -> key -> bool
     val iter : f:(key:key -> data:'a -> unit) -> 'a t -> unit
-    val fold : f:(key:key -> data:'a -> 'b -> 'b) -> 'a t -> init:'b -> 'b
     val filter_map_inplace : f:(key:key -> data:'a -> 'a option) -> 'a t -> unit
+    val fold : f:(key:key -> data:'a -> 'b -> 'b) -> 'a t -> init:'b -> 'b
+    val length : 'a t -> int
     val stats : 'a t -> statistics
     val to_seq : 'a t -> (key * 'a) Seq.t
     val to_seq_keys : 'a t -> key Seq.t
@@ -114,43 +114,39 @@ module Map : sig
 
     val empty : 'a t
     val is_empty : 'a t -> bool
-    val singleton : key -> 'a -> 'a t
     val mem : key -> 'a t -> bool
     val add : key:key -> data:'a -> 'a t -> 'a t
     val update : key:key -> f:('a option -> 'a option) -> 'a t -> 'a t
+    val singleton : key -> 'a -> 'a t
     val remove : key -> 'a t -> 'a t
-    val cardinal : 'a t -> int
-
     val merge : f:(key -> 'a option -> 'b option -> 'c option) -> 'a t -> 'b t -> 'c t
     val union : f:(key -> 'a -> 'a -> 'a option) -> 'a t -> 'a t -> 'a t
     val compare : cmp:('a -> 'a -> int) -> 'a t -> 'a t -> int
     val equal : cmp:('a -> 'a -> bool) -> 'a t -> 'a t -> bool
-
     val iter : f:(key:key -> data:'a -> unit) -> 'a t -> unit
-    val map : f:('a -> 'b) -> 'a t -> 'b t
-    val mapi : f:(key -> 'a -> 'b) -> 'a t -> 'b t
     val fold : f:(key:key -> data:'a -> 'b -> 'b) -> 'a t -> init:'b -> 'b
     val for_all : f:(key -> 'a -> bool) -> 'a t -> bool
     val exists : f:(key -> 'a -> bool) -> 'a t -> bool
     val filter : f:(key -> 'a -> bool) -> 'a t -> 'a t
     val filter_map : f:(key -> 'a -> 'b option) -> 'a t -> 'b t
     val partition : f:(key -> 'a -> bool) -> 'a t -> 'a t * 'a t
-    val split : key -> 'a t -> 'a t * 'a option * 'a t
-
+    val cardinal : 'a t -> int
+    val bindings : 'a t -> (key * 'a) list
     val min_binding : 'a t -> key * 'a
     val min_binding_opt : 'a t -> (key * 'a) option
     val max_binding : 'a t -> key * 'a
     val max_binding_opt : 'a t -> (key * 'a) option
     val choose : 'a t -> key * 'a
     val choose_opt : 'a t -> (key * 'a) option
+    val split : key -> 'a t -> 'a t * 'a option * 'a t
     val find : key -> 'a t -> 'a
     val find_opt : key -> 'a t -> 'a option
     val find_first : f:(key -> bool) -> 'a t -> key * 'a
     val find_first_opt : f:(key -> bool) -> 'a t -> (key * 'a) option
     val find_last : f:(key -> bool) -> 'a t -> key * 'a
     val find_last_opt : f:(key -> bool) -> 'a t -> (key * 'a) option
-
-    val bindings : 'a t -> (key * 'a) list
+    val map : f:('a -> 'b) -> 'a t -> 'b t
+    val mapi : f:(key -> 'a -> 'b) -> 'a t -> 'b t
     val to_seq : 'a t -> (key * 'a) Seq.t
     val to_rev_seq : 'a t -> (key * 'a) Seq.t
     val to_seq_from : key -> 'a t -> (key * 'a) Seq.t
@@ -170,20 +166,17 @@ module Set : sig
 
     val empty : t
     val is_empty : t -> bool
-    val singleton : elt -> t
     val mem : elt -> t -> bool
     val add : elt -> t -> t
+    val singleton : elt -> t
     val remove : elt -> t -> t
-    val cardinal : t -> int
-
     val union : t -> t -> t
     val inter : t -> t -> t
-    val diff : t -> t -> t
     val disjoint : t -> t -> bool
-    val subset : t -> t -> bool
+    val diff : t -> t -> t
     val compare : t -> t -> int
     val equal : t -> t -> bool
-
+    val subset : t -> t -> bool
     val iter : f:(elt -> unit) -> t -> unit
     val map : f:(elt -> elt) -> t -> t
     val fold : f:(elt -> 'a -> 'a) -> t -> init:'a -> 'a
@@ -192,26 +185,25 @@ module Set : sig
     val filter : f:(elt -> bool) -> t -> t
     val filter_map : f:(elt -> elt option) -> t -> t
     val partition : f:(elt -> bool) -> t -> t * t
-    val split : elt -> t -> t * bool * t
-
+    val cardinal : t -> int
+    val elements : t -> elt list
     val min_elt : t -> elt
     val min_elt_opt : t -> elt option
     val max_elt : t -> elt
     val max_elt_opt : t -> elt option
     val choose : t -> elt
     val choose_opt : t -> elt option
+    val split : elt -> t -> t * bool * t
     val find : elt -> t -> elt
     val find_opt : elt -> t -> elt option
     val find_first : f:(elt -> bool) -> t -> elt
     val find_first_opt : f:(elt -> bool) -> t -> elt option
     val find_last : f:(elt -> bool) -> t -> elt
     val find_last_opt : f:(elt -> bool) -> t -> elt option
-
-    val elements : t -> elt list
     val of_list : elt list -> t
+    val to_seq_from : elt -> t -> elt Seq.t
     val to_seq : t -> elt Seq.t
     val to_rev_seq : t -> elt Seq.t
-    val to_seq_from : elt -> t -> elt Seq.t
     val add_seq : elt Seq.t -> t -> t
     val of_seq : elt Seq.t -> t
   end

@@ -99,6 +99,10 @@ external __LINE__ : int = "%loc_line"
 external __LOC__ : string = "%loc_loc"
 external __MODULE__ : string = "%loc_module"
 external __POS__ : string * int * int * int = "%loc_pos"
+external __FUNCTION__ : string = "%loc_function"
+external __LINE_OF__ : 'a -> int * 'a = "%loc_line"
+external __LOC_OF__ : 'a -> string * 'a = "%loc_loc"
+external __POS_OF__ : 'a -> (string * int * int * int) * 'a = "%loc_pos"
 
 external format_of_string : ('a, 'b, 'c, 'd, 'e, 'f) format6 -> ('a, 'b, 'c, 'd, 'e, 'f) format6
   = "%identity"

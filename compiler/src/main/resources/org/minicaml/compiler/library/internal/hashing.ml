@@ -53,7 +53,7 @@ let mix_leaf hash leaf =
   else if kind = float_tag then mix_float hash (to_float leaf)
   else if kind = int32_tag then mix hash (Int32.to_int (to_int32 leaf))
   else if kind = int64_tag then mix_int64 hash (to_int64 leaf)
-  else if kind = exception_tag then mix_int hash (exception_number leaf)
+  else if kind = exception_tag then mix hash (exception_number leaf)
   else if kind = decimal_tag then mix hash (hash_decimal leaf)
   else hash
 
