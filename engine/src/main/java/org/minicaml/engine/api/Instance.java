@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import javax.script.ScriptEngine;
+import javax.script.ScriptEngineFactory;
 import org.jspecify.annotations.Nullable;
 import org.minicaml.CompilationException;
 import org.minicaml.Diagnostic;
@@ -23,11 +24,11 @@ import org.minicaml.engine.run.Conditions;
 /** What the builder builds. */
 public final class Instance implements MiniCaml {
   private final Installation installation;
-  private final MiniCamlEngineFactory factory;
+  private final ScriptEngineFactory factory;
 
   public Instance(Installation installation) {
     this.installation = installation;
-    this.factory = new MiniCamlEngineFactory(installation);
+    this.factory = MiniCamlEngineFactory.of(installation);
   }
 
   @Override

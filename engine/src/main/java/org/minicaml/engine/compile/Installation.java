@@ -3,9 +3,9 @@ package org.minicaml.engine.compile;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Tags;
 import java.time.Clock;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.minicaml.Limits;
-import org.minicaml.Tier;
 import org.minicaml.engine.host.Access;
 import org.minicaml.engine.host.HostModules;
 import org.minicaml.engine.meter.Meters;
@@ -22,6 +22,7 @@ public final class Installation {
   private final Platform platform;
   private final org.minicaml.runtime.machine.Limits machineLimits;
   private final Compilations compilations;
+  private final UnitCache cache;
   private final Evaluator evaluator;
 
   /**
@@ -38,11 +39,37 @@ public final class Installation {
     this.settings = settings;
     Machine.Options options = Tiers.options(settings.tier());
     Access access = Access.allowing(settings.allowed());
-    Meters meters = new Meters(registry, tags, settings.tier() != Tier.MACHINE);
+    Meters meters = new Meters(registry, tags);
+    meters.noteTier(settings.tier());
     this.platform = new Platform(options, access, clock, meters, false);
     this.machineLimits = Conditions.convert(settings.limits());
     this.compilations = new Compilations(modules, access, meters);
-    this.evaluator = new Evaluator(new UnitCache(compilations, settings.cacheBytes(), meters));
+    this.cache = new UnitCache(compilations, settings.cacheBytes(), meters);
+    this.evaluator = new Evaluator(cache);
+  }
+
+  private Installation(Settings settings, Installation other) {
+    this.settings = settings;
+    Platform like = other.platform;
+    Meters meters = Objects.requireNonNull(like.meters());
+    Machine.Options options = Tiers.options(settings.tier());
+    meters.noteTier(settings.tier());
+    Access access = Access.allowing(settings.allowed());
+    this.platform = new Platform(options, access, like.clock(), meters, false);
+    this.machineLimits = Conditions.convert(settings.limits());
+    this.compilations = other.compilations;
+    this.cache = other.cache;
+    this.evaluator = other.evaluator;
+    cache.resize(settings.cacheBytes());
+  }
+
+  /** Returns an installation with other settings, which shares this one's cache and meters. */
+  public Installation with(Settings changed) {
+    return new Installation(changed, this);
+  }
+
+  public Settings settings() {
+    return settings;
   }
 
   public Limits limits() {

@@ -47,6 +47,10 @@ public final class UnitCache implements Units {
     meters.watch(cache);
   }
 
+  void resize(long maxBytes) {
+    cache.policy().eviction().orElseThrow().setMaximum(maxBytes);
+  }
+
   @Override
   public Unit get(Key key, Definitions definitions, Inputs inputs, long timeoutNanos)
       throws MiniCamlException {

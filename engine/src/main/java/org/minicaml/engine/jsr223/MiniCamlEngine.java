@@ -31,14 +31,12 @@ import org.minicaml.engine.settings.Settings;
 final class MiniCamlEngine implements ScriptEngine, Compilable, Invocable {
   private static final Object[] NO_ARGUMENTS = {};
 
-  private static volatile @Nullable Default shared;
+  /** The installation that the system properties described when they were last read. */
+  private static volatile @Nullable Installation shared;
 
   private final ScriptEngineFactory factory;
   private volatile @Nullable Installation installation;
   private volatile ScriptContext context = new EngineContext();
-
-  /** The installation that the system properties describe. */
-  private record Default(Settings settings, Installation installation) {}
 
   private MiniCamlEngine(ScriptEngineFactory factory, @Nullable Installation installation) {
     this.factory = factory;
@@ -56,18 +54,19 @@ final class MiniCamlEngine implements ScriptEngine, Compilable, Invocable {
 
   private static Installation standard() {
     Settings settings = Settings.current();
-    Default known = shared;
-    return known != null && known.settings() == settings ? known.installation() : install(settings);
+    Installation known = shared;
+    return known != null && known.settings() == settings ? known : install(settings);
   }
 
   private static synchronized Installation install(Settings settings) {
-    Default known = shared;
-    if (known == null || known.settings() != settings) {
-      HostModules modules = new HostModules(Map.of());
-      known = new Default(settings, new Installation(settings, modules, null, null, Tags.empty()));
-      shared = known;
+    Installation known = shared;
+    if (known == null) {
+      known = new Installation(settings, new HostModules(Map.of()), null, null, Tags.empty());
+    } else if (known.settings() != settings) {
+      known = known.with(settings);
     }
-    return known.installation();
+    shared = known;
+    return known;
   }
 
   /** Fails with what is wrong with the system properties, for as long as something is. */

@@ -21,9 +21,13 @@ public final class MiniCamlEngineFactory implements ScriptEngineFactory {
     this.installation = null;
   }
 
-  /** Makes a factory whose engines have a builder's settings. */
-  public MiniCamlEngineFactory(Installation installation) {
+  private MiniCamlEngineFactory(Installation installation) {
     this.installation = installation;
+  }
+
+  /** Returns a factory whose engines have a builder's settings. */
+  public static ScriptEngineFactory of(Installation installation) {
+    return new MiniCamlEngineFactory(installation);
   }
 
   @Override

@@ -10,6 +10,7 @@ import io.micrometer.core.instrument.Timer;
 import io.micrometer.core.instrument.binder.cache.CaffeineCacheMetrics;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
+import org.minicaml.Tier;
 import org.minicaml.runtime.machine.Usage;
 
 /** The meters of one host's evaluations, compilations and cache. Thread-safe. */
@@ -24,7 +25,7 @@ public final class Meters {
   private final DistributionSummary peakMemory;
 
   /** Registers every meter at once, so that a rate of failures starts from zero. */
-  public Meters(@Nullable MeterRegistry given, Tags tags, boolean mayRunNatively) {
+  public Meters(@Nullable MeterRegistry given, Tags tags) {
     this.registry = given == null ? Metrics.globalRegistry : given;
     this.tags = tags;
     for (Outcome outcome : Outcome.values()) {
@@ -40,7 +41,13 @@ public final class Meters {
             .baseUnit("bytes")
             .tags(tags)
             .register(registry);
-    SharedMeters.register(registry, mayRunNatively);
+    SharedMeters.registerAll(registry);
+  }
+
+  public void noteTier(Tier tier) {
+    if (tier != Tier.MACHINE) {
+      SharedMeters.wantNative();
+    }
   }
 
   private Timer timer(String name, String description, String outcome) {

@@ -40,10 +40,11 @@ enum SharedMeters implements ToDoubleFunction<SharedMeters> {
     this.state = state;
   }
 
-  static void register(MeterRegistry registry, boolean mayRunNatively) {
-    if (mayRunNatively) {
-      nativeWanted = true;
-    }
+  static void wantNative() {
+    nativeWanted = true;
+  }
+
+  static void registerAll(MeterRegistry registry) {
     if (registry.find(PARKED.meter).gauge() == null) {
       for (SharedMeters shared : values()) {
         shared.register(registry);

@@ -78,6 +78,13 @@ public final class Failures {
     return causedBy(badInput(span, message, List.of()), cause);
   }
 
+  /** Returns the abort for a call from Java that ended in neither a result nor a failure. */
+  static Abort broken(Throwable thrown) {
+    return thrown instanceof StackOverflowError
+        ? new Abort(Abort.Reason.DEPTH, "depth limit reached: Java's stack is full")
+        : new Abort(Abort.Reason.ERROR, "A call from Java ended in " + thrown);
+  }
+
   /** Returns the abort for an {@code InterruptedException}, and leaves the thread interrupted. */
   public static Abort interrupted() {
     Thread.currentThread().interrupt();
@@ -182,7 +189,7 @@ public final class Failures {
 
   /** Returns a source whose sites are told from those of other scripts with the same name. */
   public static Source distinctSource(String name, String text) {
-    return Source.of(new StringBuilder(name).toString(), text);
+    return Source.of(new String(name), text);
   }
 
   /** Compares by identity, as {@link #distinctSource} allows: most scripts are named "eval". */

@@ -138,6 +138,8 @@ final class HostCalls {
       return new Answer(null, e);
     } catch (Exception e) {
       return new Answer(null, e);
+    } catch (StackOverflowError e) {
+      throw stop(session.outside().blame(Failures.broken(e), e));
     } finally {
       takeTurn();
       CURRENT.set(enclosing);

@@ -1,6 +1,8 @@
 package org.minicaml.engine.run;
 
+import java.lang.ref.WeakReference;
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 import org.minicaml.compiler.source.Source;
 import org.minicaml.runtime.heap.Values;
 import org.minicaml.runtime.program.Layout;
@@ -20,6 +22,7 @@ final class Pins {
   private final Values values;
   private final int table;
   private int capacity;
+  private @Nullable WeakReference<Object> canary;
 
   Pins(Values values) {
     this.values = values;
@@ -45,6 +48,11 @@ final class Pins {
 
   Slot add(Store store, long value, Source source) {
     int root = values.push(value);
+    if (canary == null || canary.refersTo(null)) {
+      // Java has collected, and may have dropped functions whose data the script could reuse.
+      sweep(store);
+      canary = new WeakReference<>(new Object());
+    }
     if (!store.hasFreeSlot() && store.size() == table + capacity && 2 * sweep(store) <= capacity) {
       grow();
     }

@@ -163,7 +163,7 @@ public final class Session implements Bridge {
       throw e;
     } catch (RuntimeException | Error e) {
       // The frames of the nested call are still on the stack, so nothing may resume.
-      machine().trip(new Abort(Abort.Reason.ERROR, "A call from Java ended in " + e));
+      machine().trip(Failures.broken(e));
       throw e;
     } finally {
       job = enclosing;

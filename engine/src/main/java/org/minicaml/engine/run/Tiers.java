@@ -40,6 +40,7 @@ public final class Tiers {
     return 0;
   }
 
+  @SuppressWarnings("DoNotCallSuggester")
   public static <T> List<T> listing(Program program, BiFunction<String, byte[], T> function) {
     throw new IllegalStateException(REASON);
   }
