@@ -3,6 +3,9 @@ package org.minicaml.benchmarks;
 import java.util.concurrent.Callable;
 import org.minicaml.benchmarks.costs.Costs;
 import org.minicaml.benchmarks.race.Race;
+import org.minicaml.benchmarks.soak.Crowd;
+import org.minicaml.benchmarks.soak.Leaks;
+import org.minicaml.benchmarks.soak.Parked;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -12,7 +15,7 @@ import picocli.CommandLine.ScopeType;
 @Command(
     name = "benchmarks/run",
     description = "Measures MiniCaml. With no command, runs race, costs and scaling.",
-    subcommands = {Race.class, Costs.class, Scaling.class})
+    subcommands = {Race.class, Costs.class, Scaling.class, Parked.class, Leaks.class, Crowd.class})
 public final class Benchmarks implements Callable<Integer> {
   @Option(
       names = {"-h", "--help"},
