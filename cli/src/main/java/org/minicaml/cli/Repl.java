@@ -1,5 +1,7 @@
 package org.minicaml.cli;
 
+import java.io.InterruptedIOException;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -13,6 +15,7 @@ final class Repl {
   static final String NAME = "<repl>";
   static final List<String> DIRECTIVES = List.of("#help", "#quit", "#use");
 
+  private static final String INTERRUPTED = "Interrupted.";
   private static final Pattern USE = Pattern.compile("#use\\s*\"(.*)\"");
   private static final String HELP =
       """
@@ -50,6 +53,11 @@ final class Repl {
         report(e);
       } catch (CommandException e) {
         console.report(e);
+      } catch (UncheckedIOException e) {
+        if (!(e.getCause() instanceof InterruptedIOException)) {
+          throw e;
+        }
+        console.note(INTERRUPTED);
       }
     }
   }
@@ -74,7 +82,7 @@ final class Repl {
 
   private void report(MiniCamlException failure) {
     if (failure instanceof LimitException stop && stop.limit() == LimitException.Limit.CANCELLED) {
-      console.note("Interrupted.");
+      console.note(INTERRUPTED);
     } else {
       console.report(failure);
     }

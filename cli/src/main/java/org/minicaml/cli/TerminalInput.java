@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InterruptedIOException;
 import org.jline.terminal.Terminal;
 import org.jline.utils.NonBlockingReader;
 
@@ -20,7 +21,7 @@ final class TerminalInput extends InputStream {
     this.terminal = terminal;
   }
 
-  /** Ends the read that is waiting for a line, if there is one. */
+  /** Fails the read that is waiting for a line, if there is one. */
   void abandonRead() {
     abandoned = true;
   }
@@ -46,7 +47,10 @@ final class TerminalInput extends InputStream {
     abandoned = false;
     StringBuilder typed = new StringBuilder();
     int character = 0;
-    while (character != '\n' && character != NonBlockingReader.EOF && !abandoned) {
+    while (character != '\n' && character != NonBlockingReader.EOF) {
+      if (abandoned) {
+        throw new InterruptedIOException();
+      }
       character = terminal.reader().read(POLL_MILLIS);
       if (character >= 0) {
         typed.append((char) character);
