@@ -110,7 +110,8 @@ final class Bindings {
     }
     context.environment.restore(mark);
     context.level--;
-    generalize(heads, values, variables);
+    context.control.endLet();
+generalize(heads, values, variables);
     enter(variables);
     steps.add(recursive ? recursiveStep(heads, values, span) : plainStep(heads, values, span));
     return variables;
@@ -123,13 +124,9 @@ final class Bindings {
     }
     for (Type variable : fixed) {
       if (variable.level() <= context.level) {
-        throw new CompileException(
-            value.span(),
-            "This definition is less general than its annotation: "
-                + variable
-                + " cannot be generalised in "
-                + type,
-            "The result of a call is not polymorphic, since it may hold mutable state. Write it as a function: fun x -> ...");
+        context.control.endLet();
+        throw Context.error(value.span(), "This definition is less general than its annotation: " + variable + " cannot be generalised in " + type,
+            Expansiveness.isValue(value) ? context.control.hints() : List.of("The result of a call is not polymorphic, since it may hold mutable state. Write it as a function: fun x -> ..."));
       }
     }
   }

@@ -38,7 +38,7 @@ final class Calls {
     Bound bound = context.names.value(variable.name());
     String primitive = ((Member.Value) bound.member()).primitive();
     if (ControlOperators.SHIFT.equals(primitive) && call.arguments().get(0).label().isNone()) {
-      return finish(call, new ControlOperators(context).shift(bound, call), 1, expected);
+      return finish(call, context.control.shift(bound, call), 1, expected);
     }
     Expression.Apply direct = primitive == null ? null : withoutPipe(primitive, call);
     return direct != null
@@ -170,9 +170,7 @@ final class Calls {
     while (!left.isEmpty()) {
       TooComplex.deeper(slots.size());
       Type head = context.head(rest);
-      if (head instanceof Type.Variable
-          && !head.isRigid()
-          && ((Type.Variable) head).required().isEmpty()) {
+      if (head instanceof Type.Variable unknown && !unknown.isRigid() && unknown.required().isEmpty()) {
         Label label = left.get(0).label();
         Type parameter = label.isOptional() ? context.fresh(Predefined.OPTION) : context.fresh();
         context.unify(

@@ -47,7 +47,8 @@ final class Context {
   final Functions functions = new Functions(this);
   final Records records = new Records(this);
   final Bindings bindings = new Bindings(this);
-  final List<Diagnostic> warnings = new ArrayList<>();
+  final ControlOperators control = new ControlOperators(this);
+final List<Diagnostic> warnings = new ArrayList<>();
 
   int level = Type.GLOBAL + 1;
   Binder binder = Binder.TOP;

@@ -1,5 +1,6 @@
 package org.minicaml.compiler.types.check;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.minicaml.compiler.source.Span;
@@ -19,7 +20,12 @@ final class ControlOperators {
   static final String SHIFT = "%shift";
   private static final String RESET = "%reset";
 
+  /** A variable that a shift has kept from being generalised, with the level that it had. */
+  private record Held(Type variable, int level, Span shift) {}
+
   private final Context context;
+  private final List<Held> held = new ArrayList<>();
+  private @Nullable Span restricting;
 
   ControlOperators(Context context) {
     this.context = context;
@@ -33,7 +39,7 @@ final class ControlOperators {
   Typed value(String primitive, Type type, Span span) {
     Type answer = answer(type);
     if (primitive.equals(SHIFT)) {
-      context.generalizer.pin(answer, Type.GLOBAL);
+      hold(answer, List.of(), span);
     }
     return new Typed.Control(primitive.equals(SHIFT), answer, List.of(), type, span);
   }
@@ -52,15 +58,38 @@ final class ControlOperators {
     Type answer = answer(type);
     List<Type> wildcards = context.generalizer.variablesAbove(answer, outside);
     wildcards.removeIf(variable -> variable instanceof Type.Variants);
-    for (Type variable : context.generalizer.variablesAbove(answer, Type.GLOBAL)) {
-      context.effort.spend(wildcards.size());
-      if (!wildcards.contains(variable)) {
-        context.generalizer.pin(variable, Type.GLOBAL);
-      }
-    }
+    hold(answer, wildcards, call.function().span());
     Typed control = new Typed.Control(true, answer, wildcards, type, call.function().span());
     return new Typed.Apply(
         control, List.of(body), type.result(), call.function().span().to(written.span()));
+  }
+
+  /** Notes the shifts that keep the {@code let} which has just ended from being polymorphic. */
+  void endLet() {
+    while (!held.isEmpty() && held.get(held.size() - 1).level() > context.level) {
+      Held last = held.remove(held.size() - 1);
+      if (last.variable().resolve() instanceof Type.Variable) {
+        restricting = last.shift();
+      }
+    }
+  }
+
+  /** Returns a hint for an error that may come from a definition's not being polymorphic. */
+  List<String> hints() {
+    if (restricting == null) {
+      return List.of();
+    }
+    return List.of("The answer type of the shift on line " + restricting.line() + " must be one type, so the definition around it is not polymorphic in that type.");
+  }
+
+  private void hold(Type answer, List<Type> wildcards, Span shift) {
+    for (Type variable : context.generalizer.variablesAbove(answer, Type.GLOBAL)) {
+      context.effort.spend(wildcards.size());
+      if (!wildcards.contains(variable)) {
+        held.add(new Held(variable, variable.level(), shift));
+        context.generalizer.pin(variable, Type.GLOBAL);
+      }
+    }
   }
 
   /** Both operators take a function whose result has the answer type. */

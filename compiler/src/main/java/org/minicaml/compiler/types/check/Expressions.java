@@ -101,7 +101,7 @@ final class Expressions {
     String primitive = ((Member.Value) bound.member()).primitive();
     Type type = context.instantiate(context.earlier.schemeOf(bound));
     if (ControlOperators.isControl(primitive)) {
-      return new ControlOperators(context).value(requireNonNull(primitive), type, span);
+      return context.control.value(requireNonNull(primitive), type, span);
     }
     return new Typed.Variable(bound.location(), primitive, type, span);
   }

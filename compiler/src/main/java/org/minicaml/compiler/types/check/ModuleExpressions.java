@@ -84,8 +84,10 @@ final class ModuleExpressions {
 
   /** Returns the module that paths and applications name in a type or a signature. */
   Bound path(ModuleExpression written) {
-    return new Bound(
-        new Member.OfModule(written.span().text(), check(written, Place.TOP).shape(), true), null);
+    int level = context.level;
+    ModuleShape shape = check(written, Place.TOP).shape();
+    context.level = level;
+    return new Bound(new Member.OfModule(written.span().text(), shape, true), null);
   }
 
   Checked structure(List<StructureItem> items, Place place, Span span) {
@@ -122,11 +124,10 @@ final class ModuleExpressions {
     return new FunctorShape(parameter.body(), context.level, parameter.shape(), result);
   }
 
-  static CompileException mismatch(Span span, String headline, ModuleMismatch mismatch) {
-    return Context.error(
-        span,
-        headline + "\n" + mismatch.getMessage(),
-        Spelling.hints(mismatch.missing(), mismatch.candidates()));
+  CompileException mismatch(Span span, String headline, ModuleMismatch mismatch) {
+    List<String> hints = new ArrayList<>(Spelling.hints(mismatch.missing(), mismatch.candidates()));
+    hints.addAll(context.control.hints());
+    return Context.error(span, headline + "\n" + mismatch.getMessage(), hints);
   }
 
   private Checked path(ModuleExpression.Path path) {

@@ -21,6 +21,7 @@ import org.minicaml.compiler.syntax.LongName;
 import org.minicaml.compiler.syntax.Pattern;
 import org.minicaml.compiler.types.core.Constructor;
 import org.minicaml.compiler.types.core.Field;
+import org.minicaml.compiler.types.core.Instance;
 import org.minicaml.compiler.types.core.Mismatch;
 import org.minicaml.compiler.types.core.Predefined;
 import org.minicaml.compiler.types.core.Tag;
@@ -44,7 +45,8 @@ final class Patterns {
 
   private final Context context;
   private final List<TypedPattern.Variant> variants = new ArrayList<>();
-  private @Nullable Set<TypedPattern> annotated;
+  private final Map<Field, List<Type>> instances = new HashMap<>();
+private @Nullable Set<TypedPattern> annotated;
   private Map<String, Binding> bound = new LinkedHashMap<>();
 
   /** The variables of the first alternatives of the enclosing or-patterns, to be bound again. */
@@ -326,12 +328,19 @@ final class Patterns {
     List<TypedPattern.FieldPattern> checked = new ArrayList<>();
     for (int i : Records.inDeclaredOrder(fields)) {
       Field field = fields.get(i);
-      checked.add(
-          new TypedPattern.FieldPattern(
-              field,
-              check(record.fields().get(i).pattern(), context.instantiate(field.type(), owner))));
+      Pattern pattern = record.fields().get(i).pattern();
+      checked.add(new TypedPattern.FieldPattern(field, check(pattern, fieldType(field, owner, pattern))));
     }
     return new TypedPattern.RecordOf(checked, type, record.span());
+  }
+
+  /** The cases that look inside a polymorphic field must do so at one type, to be compiled together. */
+  private Type fieldType(Field field, Type.Named owner, Pattern pattern) {
+    if (field.quantified().isEmpty() || pattern instanceof Pattern.Variable) {
+      return context.instantiate(field.type(), owner);
+    }
+    List<Type> chosen = instances.computeIfAbsent(field, key -> context.fresh(key.quantified().size()));
+    return Instance.at(context.level).bind(owner.constructor().parameters(), owner.parts()).bind(field.quantified(), chosen).copy(field.type());
   }
 
   private TypedPattern or(Pattern.Or or, Type type) {

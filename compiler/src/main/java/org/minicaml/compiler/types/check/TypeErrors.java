@@ -126,7 +126,8 @@ final class TypeErrors {
     if (printer.sawHomonyms()) {
       hints.add("These are different types with the same name. Is it declared twice?");
     }
-    String hidden = hiddenBinding(span);
+    hints.addAll(context.control.hints());
+String hidden = hiddenBinding(span);
     if (hidden != null) {
       hints.add(hidden);
     }

@@ -138,6 +138,13 @@ final class TypeExpressions {
         span, "The type " + type + " is not a polymorphic variant type whose tags are known");
   }
 
+  /** Names that begin with an underscore are kept for the weak variables in messages. */
+  static void requireAllowed(String variable, Span span) {
+    if (variable.startsWith("_")) {
+      throw new CompileException(span, "The type variable name '" + variable + " is not allowed in programs");
+    }
+  }
+
   private Type any(TypeExpression written) {
     if (scope.closed()) {
       throw new CompileException(
@@ -158,10 +165,7 @@ final class TypeExpressions {
           "The type variable '" + name + " is unbound in this declaration",
           "A type lists its variables as parameters: type '" + name + " name = ...");
     }
-    if (name.startsWith("_")) {
-      throw new CompileException(
-          written.span(), "The type variable name '" + name + " is not allowed in programs");
-    }
+    requireAllowed(name, written.span());
     variable = new Type.Variable(scope.level(), name);
     scope.variables().put(name, variable);
     return variable;

@@ -49,7 +49,7 @@ final class WithConstraints {
               case OF_MODULE_TYPE -> moduleType(shape, (WithConstraint.OfModuleType) constraint);
             };
       } catch (ModuleMismatch mismatch) {
-        throw ModuleExpressions.mismatch(constraint.span(), MISMATCH, mismatch);
+        throw new ModuleExpressions(context).mismatch(constraint.span(), MISMATCH, mismatch);
       }
     }
     return shape;

@@ -1,8 +1,8 @@
 package org.minicaml.compiler.types.core;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -13,7 +13,7 @@ import java.util.TreeMap;
  */
 public abstract class Rewriter {
   private final Effort effort;
-  private final Map<Type, Type> copies = new IdentityHashMap<>();
+  private final Map<Type, Type> copies = new HashMap<>();
 
   protected Rewriter(Effort effort) {
     this.effort = effort;

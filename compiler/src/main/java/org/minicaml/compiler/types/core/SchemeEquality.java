@@ -1,13 +1,13 @@
 package org.minicaml.compiler.types.core;
 
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
 /** Compares finished type schemes as they are written, up to the names of their variables. */
 public final class SchemeEquality {
-  private final Map<Type, Type> forward = new IdentityHashMap<>();
-  private final Map<Type, Type> backward = new IdentityHashMap<>();
+  private final Map<Type, Type> forward = new HashMap<>();
+  private final Map<Type, Type> backward = new HashMap<>();
 
   private SchemeEquality() {}
 

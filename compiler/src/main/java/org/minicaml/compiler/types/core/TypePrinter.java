@@ -1,10 +1,8 @@
 package org.minicaml.compiler.types.core;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -25,11 +23,11 @@ public final class TypePrinter {
     ELEMENT
   }
 
-  private final Map<Type, String> names = new IdentityHashMap<>();
+  private final Map<Type, String> names = new HashMap<>();
   private final Set<String> taken = new HashSet<>();
   private final Map<String, List<TypeConstructor>> homonyms = new HashMap<>();
-  private final Set<Type> aliased = Collections.newSetFromMap(new IdentityHashMap<>());
-  private final Set<Type> shown = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Set<Type> aliased = new HashSet<>();
+  private final Set<Type> shown = new HashSet<>();
   private final StringBuilder out = new StringBuilder();
   private int nextName;
 
@@ -56,7 +54,7 @@ public final class TypePrinter {
     out.setLength(0);
     aliased.clear();
     shown.clear();
-    survey(type, new IdentityHashMap<>(), 0);
+    survey(type, new HashMap<>(), 0);
     write(type, position, 0);
     return out.toString();
   }
