@@ -49,22 +49,28 @@ public final class MutationComparison {
     }
     MutationComparison comparison = new MutationComparison(Files.createTempFile("mutant", ".ml"));
     try {
-      List<Original> originals = comparison.validPrograms(List.of(arguments).subList(2, arguments.length));
-      comparison.run(originals, Integer.parseInt(arguments[0]), new Random(Long.parseLong(arguments[1])));
+      List<Original> originals =
+          comparison.validPrograms(List.of(arguments).subList(2, arguments.length));
+      comparison.run(
+          originals, Integer.parseInt(arguments[0]), new Random(Long.parseLong(arguments[1])));
     } finally {
       Files.delete(comparison.scratch);
     }
     System.exit(comparison.differences == 0 ? 0 : 1);
   }
 
-  private List<Original> validPrograms(List<String> roots) throws IOException, InterruptedException {
+  private List<Original> validPrograms(List<String> roots)
+      throws IOException, InterruptedException {
     List<Original> originals = new ArrayList<>();
     for (String root : roots) {
       try (Stream<Path> files = Files.walk(Path.of(root))) {
         for (Path file : files.filter(path -> path.toString().endsWith(".ml")).sorted().toList()) {
           String text = new String(Files.readAllBytes(file), UTF_8);
           Mutator mutator = new Mutator(text);
-          if (mutator.size() >= MIN_TOKENS && mutator.size() <= MAX_TOKENS && miniCaml(text).accepted() && ocaml(text).accepted()) {
+          if (mutator.size() >= MIN_TOKENS
+              && mutator.size() <= MAX_TOKENS
+              && miniCaml(text).accepted()
+              && ocaml(text).accepted()) {
             originals.add(new Original(file, mutator));
           }
         }
@@ -76,7 +82,8 @@ public final class MutationComparison {
     return originals;
   }
 
-  private void run(List<Original> originals, int count, Random random) throws IOException, InterruptedException {
+  private void run(List<Original> originals, int count, Random random)
+      throws IOException, InterruptedException {
     for (int parsed = 0; parsed < count; ) {
       Original original = originals.get(random.nextInt(originals.size()));
       Mutator.Mutant mutant = original.mutator().next(random);
@@ -88,7 +95,10 @@ public final class MutationComparison {
       if (outcome.equals("DIFFERENT")) {
         differences++;
         System.out.println(original.file() + ", " + mutant.change());
-        System.out.println(ours.accepted() ? "only OCaml refuses it: " + theirs.message() : "only MiniCaml refuses it: " + ours.message());
+        System.out.println(
+            ours.accepted()
+                ? "only OCaml refuses it: " + theirs.message()
+                : "only MiniCaml refuses it: " + ours.message());
       }
     }
     System.out.println("Mutants of " + originals.size() + " programs: " + outcomes);
@@ -99,10 +109,16 @@ public final class MutationComparison {
       return "both accept";
     }
     if (!ours.accepted() && !theirs.accepted()) {
-      return theirs.message().contains("Syntax error") ? "both refuse the syntax" : theirs.message().contains("Error: Unbound") ? "both refuse a name" : "both refuse the types";
+      return theirs.message().contains("Syntax error")
+          ? "both refuse the syntax"
+          : theirs.message().contains("Error: Unbound")
+              ? "both refuse a name"
+              : "both refuse the types";
     }
     // Unlike `ocaml` and MiniCaml, `ocamlc` lets no item at the top level be declared again.
-    boolean redeclared = theirs.message().contains("Multiple definition") && theirs.message().contains("characters 0-");
+    boolean redeclared =
+        theirs.message().contains("Multiple definition")
+            && theirs.message().contains("characters 0-");
     return redeclared ? "declared again" : "DIFFERENT";
   }
 
@@ -118,7 +134,9 @@ public final class MutationComparison {
   private Verdict ocaml(String text) throws IOException, InterruptedException {
     Files.writeString(scratch, text);
     Process process =
-        new ProcessBuilder("ocamlc", "-i", "-w", "-a", "-alert", "-all", scratch.toString()).redirectOutput(ProcessBuilder.Redirect.DISCARD).start();
+        new ProcessBuilder("ocamlc", "-i", "-w", "-a", "-alert", "-all", scratch.toString())
+            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+            .start();
     String errors = new String(process.getErrorStream().readAllBytes(), UTF_8);
     return new Verdict(process.waitFor() == 0, errors);
   }

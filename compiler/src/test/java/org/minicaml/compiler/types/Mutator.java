@@ -41,7 +41,9 @@ final class Mutator {
   private static final List<String> VALUES =
       List.of("1", "1.5", "\"s\"", "'c'", "()", "[]", "None", "true", "_", "`A", "[||]", "1L");
   private static final List<String> OPERATORS =
-      List.of("+", "+.", "=", "<", "::", "@", "^", "&&", ":=", "<-", ",", ";", "|>", "@@", "*", "->", ":", ":>", "|", ">");
+      List.of(
+          "+", "+.", "=", "<", "::", "@", "^", "&&", ":=", "<-", ",", ";", "|>", "@@", "*", "->",
+          ":", ":>", "|", ">");
 
   /** How many tokens to either side are near enough to be likely in scope. */
   private static final int NEARBY = 60;
@@ -69,29 +71,42 @@ final class Mutator {
       String replacement = replacement(index, random);
       if (!replacement.equals(token.group())) {
         String before = text.substring(0, token.start());
-        String change = "line " + (1 + before.chars().filter(c -> c == '\n').count()) + ": " + token.group() + " => " + replacement;
+        String change =
+            "line "
+                + (1 + before.chars().filter(c -> c == '\n').count())
+                + ": "
+                + token.group()
+                + " => "
+                + replacement;
         return new Mutant(before + " " + replacement + " " + text.substring(token.end()), change);
       }
     }
   }
 
-  /** Returns what to put for a token, which is the token itself if this attempt is to be skipped. */
+  /**
+   * Returns what to put for a token, which is the token itself if this attempt is to be skipped.
+   */
   private String replacement(int index, Random random) {
     String token = tokens.get(index).group();
     Sort sort = sortOf(token);
     int choice = random.nextInt(10);
     return switch (sort) {
       case PUNCTUATION -> choice == 0 && ",;".contains(token) ? pick(OPERATORS, random) : token;
-      case KEYWORD -> OPTIONAL_KEYWORDS.contains(token) ? "" : choice == 0 ? nearby(index, sort, random) : token;
+      case KEYWORD ->
+          OPTIONAL_KEYWORDS.contains(token)
+              ? ""
+              : choice == 0 ? nearby(index, sort, random) : token;
       case OPERATOR -> choice < 3 ? pick(OPERATORS, random) : token;
       case LITERAL -> choice < 5 ? pick(VALUES, random) : nearby(index, Sort.NAME, random);
-      case NAME, CAPITALISED, TYPE_VARIABLE, TAG, LABEL -> choice == 0 ? "" : choice == 1 ? pick(VALUES, random) : nearby(index, sort, random);
+      case NAME, CAPITALISED, TYPE_VARIABLE, TAG, LABEL ->
+          choice == 0 ? "" : choice == 1 ? pick(VALUES, random) : nearby(index, sort, random);
     };
   }
 
   private String nearby(int index, Sort sort, Random random) {
     List<String> candidates = new ArrayList<>(List.of(tokens.get(index).group()));
-    for (MatchResult token : tokens.subList(Math.max(0, index - NEARBY), Math.min(tokens.size(), index + NEARBY))) {
+    for (MatchResult token :
+        tokens.subList(Math.max(0, index - NEARBY), Math.min(tokens.size(), index + NEARBY))) {
       if (sortOf(token.group()) == sort) {
         candidates.add(token.group());
       }

@@ -21,11 +21,12 @@ import org.minicaml.compiler.source.Source;
 import org.minicaml.compiler.types.host.Host;
 
 /**
- * Runs the {@code .cases} files. Blank lines separate the cases. Each is a script and then lines that
- * quote its signature ({@code >}), its error ({@code !}) or a warning ({@code ?}).
+ * Runs the {@code .cases} files. Blank lines separate the cases. Each is a script and then lines
+ * that quote its signature ({@code >}), its error ({@code !}) or a warning ({@code ?}).
  */
 class TypingCasesTest {
-  private static final List<String> FILES = List.of("generalisation", "declarations", "labels", "modules", "messages");
+  private static final List<String> FILES =
+      List.of("generalisation", "declarations", "labels", "modules", "messages");
 
   @TestFactory
   List<DynamicTest> cases() throws IOException {
@@ -33,7 +34,8 @@ class TypingCasesTest {
     for (String file : FILES) {
       try (InputStream in = requireNonNull(getClass().getResourceAsStream(file + ".cases"))) {
         for (String text : new String(in.readAllBytes(), UTF_8).split("\n\n", -1)) {
-          tests.add(dynamicTest(file + ": " + text.lines().findFirst().orElseThrow(), () -> run(text)));
+          tests.add(
+              dynamicTest(file + ": " + text.lines().findFirst().orElseThrow(), () -> run(text)));
         }
       }
     }
@@ -58,7 +60,9 @@ class TypingCasesTest {
       return words(assertThrows(CompileException.class, () -> check(script), script).diagnostic());
     }
     ScriptInterface checked = check(script);
-    return kind == '>' ? checked.toString() : checked.warnings().stream().map(TypingCasesTest::words).toList().toString();
+    return kind == '>'
+        ? checked.toString()
+        : checked.warnings().stream().map(TypingCasesTest::words).toList().toString();
   }
 
   /** Leaves out the excerpt, so that a quotation cannot be found in the script itself. */
@@ -67,6 +71,7 @@ class TypingCasesTest {
   }
 
   private static ScriptInterface check(String script) {
-    return Compiler.translate(Request.of(Source.of("case.ml", script), Host.CLOSED).verified()).script();
+    return Compiler.translate(Request.of(Source.of("case.ml", script), Host.CLOSED).verified())
+        .script();
   }
 }

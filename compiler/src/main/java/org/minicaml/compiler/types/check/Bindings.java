@@ -111,7 +111,7 @@ final class Bindings {
     context.environment.restore(mark);
     context.level--;
     context.control.endLet();
-generalize(heads, values, variables);
+    generalize(heads, values, variables);
     enter(variables);
     steps.add(recursive ? recursiveStep(heads, values, span) : plainStep(heads, values, span));
     return variables;
@@ -125,8 +125,16 @@ generalize(heads, values, variables);
     for (Type variable : fixed) {
       if (variable.level() <= context.level) {
         context.control.endLet();
-        throw Context.error(value.span(), "This definition is less general than its annotation: " + variable + " cannot be generalised in " + type,
-            Expansiveness.isValue(value) ? context.control.hints() : List.of("The result of a call is not polymorphic, since it may hold mutable state. Write it as a function: fun x -> ..."));
+        throw Context.error(
+            value.span(),
+            "This definition is less general than its annotation: "
+                + variable
+                + " cannot be generalised in "
+                + type,
+            Expansiveness.isValue(value)
+                ? context.control.hints()
+                : List.of(
+                    "The result of a call is not polymorphic, since it may hold mutable state. Write it as a function: fun x -> ..."));
       }
     }
   }

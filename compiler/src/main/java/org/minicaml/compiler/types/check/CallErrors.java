@@ -39,6 +39,28 @@ final class CallErrors {
     return -1;
   }
 
+  /** Fails if a format whose type does not fit is followed by more arguments than it takes. */
+  static void checkFormatArguments(Expression.Apply call, Expression literal, Type format) {
+    int taken = 0;
+    List<Type> parts = format.head().parts();
+    for (Type rest = parts.get(0);
+        rest != parts.get(5) && rest instanceof Type.Arrow arrow;
+        rest = arrow.result()) {
+      taken++;
+    }
+    int position = positionOf(call, literal);
+    int given = call.arguments().size() - position - 1;
+    if (given > taken) {
+      Expression.Argument extra = call.arguments().get(position + 1 + taken);
+      List<String> hints = new ArrayList<>();
+      addSlips(call, extra, hints);
+      throw Context.error(
+          extra.value().span(),
+          "The format takes " + Wording.count(taken, "argument") + ", but is given " + given,
+          hints);
+    }
+  }
+
   /** Reports an argument for which no parameter is left, after {@code accepted} found theirs. */
   CompileException cannotApply(
       Expression.Apply call, Type function, Expression.Argument extra, int accepted) {
@@ -117,7 +139,8 @@ final class CallErrors {
     return label.isNone() ? "has no label" : "is " + label;
   }
 
-  private void addSlips(Expression.Apply call, Expression.Argument extra, List<String> hints) {
+  private static void addSlips(
+      Expression.Apply call, Expression.Argument extra, List<String> hints) {
     Span argument = extra.value().span();
     int index = positionOf(call, extra.value());
     Expression previous = index <= 0 ? call.function() : call.arguments().get(index - 1).value();

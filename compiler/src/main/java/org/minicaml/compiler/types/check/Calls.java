@@ -170,7 +170,9 @@ final class Calls {
     while (!left.isEmpty()) {
       TooComplex.deeper(slots.size());
       Type head = context.head(rest);
-      if (head instanceof Type.Variable unknown && !unknown.isRigid() && unknown.required().isEmpty()) {
+      if (head instanceof Type.Variable unknown
+          && !unknown.isRigid()
+          && unknown.required().isEmpty()) {
         Label label = left.get(0).label();
         Type parameter = label.isOptional() ? context.fresh(Predefined.OPTION) : context.fresh();
         context.unify(

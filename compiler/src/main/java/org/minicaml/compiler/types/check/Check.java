@@ -110,8 +110,8 @@ public final class Check {
         context.modules.match(inferred, declared, declared.binder(), context.level);
       }
     } catch (ModuleMismatch mismatch) {
-      throw new ModuleExpressions(context).mismatch(
-          span, "The module " + name + " does not match its interface", mismatch);
+      throw new ModuleExpressions(context)
+          .mismatch(span, "The module " + name + " does not match its interface", mismatch);
     }
     new ModuleFreezer(freezer, context.modules).freezeUnit(name, inferred);
     return new CheckedUnit(

@@ -48,7 +48,7 @@ final class Context {
   final Records records = new Records(this);
   final Bindings bindings = new Bindings(this);
   final ControlOperators control = new ControlOperators(this);
-final List<Diagnostic> warnings = new ArrayList<>();
+  final List<Diagnostic> warnings = new ArrayList<>();
 
   int level = Type.GLOBAL + 1;
   Binder binder = Binder.TOP;

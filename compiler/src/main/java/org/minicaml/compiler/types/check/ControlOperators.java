@@ -79,7 +79,10 @@ final class ControlOperators {
     if (restricting == null) {
       return List.of();
     }
-    return List.of("The answer type of the shift on line " + restricting.line() + " must be one type, so the definition around it is not polymorphic in that type.");
+    return List.of(
+        "The answer type of the shift on line "
+            + restricting.line()
+            + " must be one type, so the definition around it is not polymorphic in that type.");
   }
 
   private void hold(Type answer, List<Type> wildcards, Span shift) {

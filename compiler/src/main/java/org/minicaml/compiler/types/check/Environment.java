@@ -21,18 +21,28 @@ import org.minicaml.compiler.types.tree.Ident;
 
 /**
  * The names that the script has brought into scope. It is one table that is undone as scopes end,
- * so a lookup costs the same in a long script, and opening a module costs the same for a large one.
+ * so a lookup costs the same in a long script, while large open modules are searched in place.
  */
 final class Environment {
   /** The names of the values in scope, newest first. It holds no types, so an input can keep it. */
   record ValueNames(String name, @Nullable ValueNames older) {}
 
+  /** The names of an open module this small are copied into the table. */
+  private static final int MAX_COPIED = 16;
+
   private sealed interface Change {}
 
   private record Entry(Bound bound, int time, @Nullable Entry hidden) implements Change {}
 
+  /**
+   * A large open module. A search goes on to {@code older}; undoing it goes back to {@code before}.
+   */
   private record Opened(
-      Signature signature, @Nullable Address address, int time, @Nullable Opened older)
+      Signature signature,
+      @Nullable Address address,
+      int time,
+      @Nullable Opened older,
+      @Nullable Opened before)
       implements Change {}
 
   private final Map<Namespace, Map<String, Entry>> tables = new EnumMap<>(Namespace.class);
@@ -64,8 +74,23 @@ final class Environment {
   }
 
   void open(Signature signature, @Nullable Address address) {
-    opened = new Opened(signature, address, trail.size(), opened);
+    if (signature.size() <= MAX_COPIED) {
+      copy(signature, address);
+      return;
+    }
+    Opened before = opened;
+    Opened older = before != null && before.signature() == signature ? before.older() : before;
+    opened = new Opened(signature, address, trail.size(), older, before);
     trail.add(opened);
+  }
+
+  private void copy(Signature signature, @Nullable Address address) {
+    for (Member member : signature.members()) {
+      add(member, Bound.in(address, member).address());
+      if (member instanceof Member.OfType declared) {
+        addLabels(List.of(declared.type()));
+      }
+    }
   }
 
   /** Returns a point to which the environment can be {@linkplain #restore restored}. */
@@ -79,7 +104,7 @@ final class Environment {
       if (change instanceof Entry entry) {
         remove(entry);
       } else {
-        opened = ((Opened) change).older();
+        opened = ((Opened) change).before();
       }
     }
   }

@@ -105,14 +105,28 @@ final class Expansiveness {
     return switch (step.kind()) {
       case STATEMENT, EXTERNAL -> true;
       case NEW_EXCEPTION -> false;
-      case VALUES ->
-          ((TypedStep.Values) step)
-              .bindings().stream().allMatch(binding -> isValue(binding.value()));
-      case RECURSIVE ->
-          ((TypedStep.Recursive) step)
-              .bindings().stream().allMatch(binding -> isValue(binding.value()));
+      case VALUES -> bindsValues((TypedStep.Values) step);
+      case RECURSIVE -> bindsValues((TypedStep.Recursive) step);
       case MODULE -> isValue(((TypedStep.BindModule) step).module());
     };
+  }
+
+  private static boolean bindsValues(TypedStep.Values step) {
+    for (TypedStep.Binding binding : step.bindings()) {
+      if (!isValue(binding.value())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean bindsValues(TypedStep.Recursive step) {
+    for (TypedStep.RecursiveBinding binding : step.bindings()) {
+      if (!isValue(binding.value())) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static boolean isValue(TypedModule module) {

@@ -187,7 +187,9 @@ final class Functions {
         values.add(patterns.check(written.pattern(), matched));
       }
       if (written.guard() != null && !values.isEmpty() && !exceptions.isEmpty()) {
-        throw new CompileException(written.pattern().span(), "A case with a guard cannot match both values and exceptions");
+        throw new CompileException(
+            written.pattern().span(),
+            "A case with a guard cannot match both values and exceptions");
       }
       heads.add(new Head(written, values, exceptions, patterns.takeBindings()));
       all.addAll(values);

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.minicaml.compiler.source.CompileException;
 import org.minicaml.compiler.source.Span;
 import org.minicaml.compiler.types.modules.Member;
@@ -14,22 +13,9 @@ import org.minicaml.compiler.types.tree.TypedModule;
 
 /** The members that a structure or a signature has declared so far, less those hidden again. */
 final class Members {
-  private record Key(Namespace namespace, String name) {
-    // Written out, because linking a record's own methods is slow when the JVM starts.
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return other instanceof Key that && namespace == that.namespace && name.equals(that.name);
-    }
-
-    @Override
-    public int hashCode() {
-      return name.hashCode();
-    }
-  }
-
   private record Entry(Bound bound, boolean included) {}
 
-  private final Map<Key, Entry> entries = new LinkedHashMap<>();
+  private final Map<List<Object>, Entry> entries = new LinkedHashMap<>();
   private final boolean topLevel;
 
   /** Makes a list. At a script's top level any name may be declared again, and labels count too. */
@@ -39,7 +25,7 @@ final class Members {
 
   void add(Bound bound, boolean included, Span span) {
     Member member = bound.member();
-    Key key = new Key(member.namespace(), member.name());
+    List<Object> key = List.of(member.namespace(), member.name());
     Entry earlier = entries.remove(key);
     if (earlier != null
         && !topLevel

@@ -40,13 +40,17 @@ final class Patterns {
   /** A variable that a pattern binds. */
   record Binding(Ident ident, Type type, Span span) {}
 
+  /** A tag that an earlier pattern has let a type have. */
+  private record Allowed(Type type, Tag tag) {}
+
   private static final String MISMATCH =
       "This pattern matches values of type %s, but it is matched against %s";
 
   private final Context context;
   private final List<TypedPattern.Variant> variants = new ArrayList<>();
   private final Map<Field, List<Type>> instances = new HashMap<>();
-private @Nullable Set<TypedPattern> annotated;
+  private final Map<String, List<Allowed>> allowed = new HashMap<>();
+  private @Nullable Set<TypedPattern> annotated;
   private Map<String, Binding> bound = new LinkedHashMap<>();
 
   /** The variables of the first alternatives of the enclosing or-patterns, to be bound again. */
@@ -235,20 +239,39 @@ private @Nullable Set<TypedPattern> annotated;
     return note(new TypedPattern.Variant(variant.tag(), argument, type, variant.span()));
   }
 
-  /** Lets a type have a tag, and returns its argument, which all the cases for the tag share. */
+  /**
+   * Lets a type have a tag, and returns the tag's argument. The cases of one match share that, but
+   * what another match asks of a tag that is not present need not agree with it.
+   */
   private @Nullable Type allow(String name, @Nullable Type argument, Type type, Pattern pattern) {
     Type.Variants known = context.head(type) instanceof Type.Variants row ? row : null;
     Tag tag = known == null ? null : known.tags().get(name);
-    boolean settled = known != null && (known.isRigid() || (tag == null && known.isExact()));
-    boolean clashes = tag != null && tag.arguments().isEmpty() != (argument == null);
-    if (tag != null && argument != null && !clashes) {
-      expect(argument, tag.arguments().get(0), pattern);
-    } else if (tag == null || clashes) {
-      SortedMap<String, Tag> tags = new TreeMap<>();
-      tags.put(name, Tag.of(settled || clashes, argument));
-      expect(new Type.Variants(context.level, tags, false), type, pattern);
+    Tag binding =
+        tag != null && (tag.present() || type.head().isRigid()) ? tag : earlierCase(name, type);
+    if (binding != null && binding.arguments().isEmpty() == (argument == null)) {
+      if (argument != null) {
+        expect(argument, binding.arguments().get(0), pattern);
+      }
+      return argument;
     }
+    boolean refused = binding != null || (known != null && (known.isRigid() || known.isExact()));
+    SortedMap<String, Tag> tags = new TreeMap<>();
+    tags.put(name, Tag.of(refused, argument));
+    expect(new Type.Variants(context.level, tags, false), type, pattern);
+    allowed
+        .computeIfAbsent(name, key -> new ArrayList<>())
+        .add(new Allowed(type, Tag.of(false, argument)));
     return argument;
+  }
+
+  private @Nullable Tag earlierCase(String name, Type type) {
+    for (Allowed earlier : allowed.getOrDefault(name, List.of())) {
+      context.effort.step();
+      if (earlier.type().resolve() == type.resolve()) {
+        return earlier.tag();
+      }
+    }
+    return null;
   }
 
   private TypedPattern note(TypedPattern.Variant variant) {
@@ -329,18 +352,25 @@ private @Nullable Set<TypedPattern> annotated;
     for (int i : Records.inDeclaredOrder(fields)) {
       Field field = fields.get(i);
       Pattern pattern = record.fields().get(i).pattern();
-      checked.add(new TypedPattern.FieldPattern(field, check(pattern, fieldType(field, owner, pattern))));
+      checked.add(
+          new TypedPattern.FieldPattern(field, check(pattern, fieldType(field, owner, pattern))));
     }
     return new TypedPattern.RecordOf(checked, type, record.span());
   }
 
-  /** The cases that look inside a polymorphic field must do so at one type, to be compiled together. */
+  /**
+   * The cases that look inside a polymorphic field must do so at one type, to be compiled together.
+   */
   private Type fieldType(Field field, Type.Named owner, Pattern pattern) {
     if (field.quantified().isEmpty() || pattern instanceof Pattern.Variable) {
       return context.instantiate(field.type(), owner);
     }
-    List<Type> chosen = instances.computeIfAbsent(field, key -> context.fresh(key.quantified().size()));
-    return Instance.at(context.level).bind(owner.constructor().parameters(), owner.parts()).bind(field.quantified(), chosen).copy(field.type());
+    List<Type> chosen =
+        instances.computeIfAbsent(field, key -> context.fresh(key.quantified().size()));
+    return Instance.at(context.level)
+        .bind(owner.constructor().parameters(), owner.parts())
+        .bind(field.quantified(), chosen)
+        .copy(field.type());
   }
 
   private TypedPattern or(Pattern.Or or, Type type) {

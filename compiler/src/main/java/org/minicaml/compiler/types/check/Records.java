@@ -3,7 +3,6 @@ package org.minicaml.compiler.types.check;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -104,9 +103,16 @@ final class Records {
           new Typed.FieldValue(
               fields.get(i), value(fields.get(i), type, record.fields().get(i).value())));
     }
-    List<Field> others = new ArrayList<>(owner.fields());
-    context.effort.spend(others.size());
-    others.removeAll(new HashSet<>(fields));
+    List<Field> others = new ArrayList<>();
+    context.effort.spend(owner.fields().size());
+    int given = 0;
+    for (Field field : owner.fields()) {
+      if (given < values.size() && values.get(given).field().index() == field.index()) {
+        given++;
+      } else {
+        others.add(field);
+      }
+    }
     if (base != null) {
       keep(others, base, requireNonNull(record.base()), type);
     } else if (!others.isEmpty()) {

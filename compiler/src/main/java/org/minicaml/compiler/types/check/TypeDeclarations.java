@@ -108,13 +108,19 @@ final class TypeDeclarations {
           declaration.constraints().get(0).span(),
           "Constraints on the parameters of a type are not supported");
     }
-    if (declaration.isPrivate() && declaration.manifest() instanceof TypeExpression.Variants row && (!row.closed() || row.required() != null)) {
-      throw new CompileException(row.span(), "Private row types are not supported", "List the tags exactly: private [ `A | `B ]");
+    if (declaration.isPrivate()
+        && declaration.manifest() instanceof TypeExpression.Variants row
+        && (!row.closed() || row.required() != null)) {
+      throw new CompileException(
+          row.span(),
+          "Private row types are not supported",
+          "List the tags exactly: private [ `A | `B ]");
     }
     List<Type> parameters = new ArrayList<>();
     Set<String> seen = new HashSet<>();
     for (TypeDeclaration.TypeParameter parameter : declaration.parameters()) {
-      if (parameter.name() != null) { TypeExpressions.requireAllowed(parameter.name(), parameter.span());
+      if (parameter.name() != null) {
+        TypeExpressions.requireAllowed(parameter.name(), parameter.span());
         requireNew(seen, new Name("'" + parameter.name(), parameter.span()), "parameter");
       }
       parameters.add(new Type.Variable(context.level, parameter.name()));

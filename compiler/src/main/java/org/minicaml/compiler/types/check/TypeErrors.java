@@ -63,6 +63,12 @@ final class TypeErrors {
     if (unbound != null) {
       return unbound;
     }
+    if (expression instanceof Expression.Literal
+        && actual.is(Predefined.FORMAT6)
+        && expected.reason() == Expected.Reason.ARGUMENT) {
+      CallErrors.checkFormatArguments(
+          (Expression.Apply) requireNonNull(expected.origin()), expression, actual);
+    }
     String because = because(expected, expression);
     String message =
         sentence("This expression has type %s, but %s is expected", actual, expected.type());
@@ -127,7 +133,7 @@ final class TypeErrors {
       hints.add("These are different types with the same name. Is it declared twice?");
     }
     hints.addAll(context.control.hints());
-String hidden = hiddenBinding(span);
+    String hidden = hiddenBinding(span);
     if (hidden != null) {
       hints.add(hidden);
     }

@@ -141,7 +141,8 @@ final class TypeExpressions {
   /** Names that begin with an underscore are kept for the weak variables in messages. */
   static void requireAllowed(String variable, Span span) {
     if (variable.startsWith("_")) {
-      throw new CompileException(span, "The type variable name '" + variable + " is not allowed in programs");
+      throw new CompileException(
+          span, "The type variable name '" + variable + " is not allowed in programs");
     }
   }
 

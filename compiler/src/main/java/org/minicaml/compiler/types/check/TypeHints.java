@@ -78,28 +78,33 @@ final class TypeHints {
         : List.of();
   }
 
-  /** Returns the first hint that applies, from the most specific to the most general. */
+  /** Returns what an earlier definition may have to do with it, and then the likeliest slip. */
   List<String> find() {
-    List<Supplier<@Nullable String>> slips =
+    List<String> hints = new ArrayList<>();
+    addFirst(List.of(this::missingRec, this::weak), hints);
+    addFirst(
         List.of(
             this::operator,
             this::comma,
-            this::missingRec,
             this::function,
             this::unit,
             this::reference,
             this::option,
             this::literal,
             this::conversion,
-            this::list,
-            this::weak);
+            this::list),
+        hints);
+    return hints;
+  }
+
+  private static void addFirst(List<Supplier<@Nullable String>> slips, List<String> hints) {
     for (Supplier<@Nullable String> slip : slips) {
       String hint = slip.get();
       if (hint != null) {
-        return List.of(hint);
+        hints.add(hint);
+        return;
       }
     }
-    return List.of();
   }
 
   private static String operatorOf(@Nullable Expression expression) {

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.minicaml.compiler.types.core.Field;
 import org.minicaml.compiler.types.core.Tag;
 import org.minicaml.compiler.types.core.TooComplex;
 import org.minicaml.compiler.types.core.Type;
@@ -194,13 +195,13 @@ final class VariantClosing {
   }
 
   private static List<TypedPattern> fields(TypedPattern.RecordOf record) {
+    List<Field> declared = record.fields().get(0).field().owner().fields();
     List<TypedPattern> all =
         new ArrayList<>(
             Collections.nCopies(
-                record.fields().get(0).field().owner().fields().size(),
-                new TypedPattern.Any(record.type(), record.span())));
+                declared.size(), new TypedPattern.Any(record.type(), record.span())));
     for (TypedPattern.FieldPattern field : record.fields()) {
-      all.set(field.field().owner().fields().indexOf(field.field()), field.pattern());
+      all.set(field.field().index() - declared.get(0).index(), field.pattern());
     }
     return all;
   }

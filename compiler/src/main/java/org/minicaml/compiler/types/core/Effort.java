@@ -2,8 +2,8 @@ package org.minicaml.compiler.types.core;
 
 /** Counts the work of one check, so that no script can keep it busy or fill the Java heap. */
 public final class Effort {
-  /** About ten times what the largest ordinary script needs, and about a second of work. */
-  public static final long MAX_STEPS = 30_000_000;
+  /** About twelve times what an ordinary script of 10,000 lines needs: under a second of work. */
+  public static final long MAX_STEPS = 15_000_000;
 
   /** Making a node costs more than visiting one, since it stays in memory. */
   private static final int STEPS_PER_NODE = 12;

@@ -14,6 +14,7 @@ public final class Instance {
 
   private final int level;
   private final boolean rigid;
+  private int tags;
   private @Nullable IdentityHashMap<Type, Type> copies;
 
   private Instance(int level, boolean rigid) {
@@ -45,9 +46,9 @@ public final class Instance {
     return this;
   }
 
-  /** Returns how many nodes have been copied. */
+  /** Returns how many nodes and tags have been copied. */
   public int size() {
-    return copies == null ? 0 : copies.size();
+    return copies == null ? 0 : copies.size() + tags;
   }
 
   public Type copy(Type scheme) {
@@ -115,6 +116,7 @@ public final class Instance {
     Type.Variants copy = new Type.Variants(level, new TreeMap<>(), original.closed);
     copy.rigid = rigid && !original.isExact();
     copies().put(original, copy);
+    tags += original.tags.size();
     for (Map.Entry<String, Tag> entry : original.tags.entrySet()) {
       Tag tag = entry.getValue();
       List<Type> arguments = copy(tag.arguments(), depth);

@@ -86,6 +86,7 @@ public abstract class Rewriter {
     }
     Type.Variants copy = new Type.Variants(original.level, new TreeMap<>(), original.closed);
     copies.put(original, copy);
+    effort.allocate(original.tags.size());
     for (Map.Entry<String, Tag> entry : original.tags.entrySet()) {
       Tag tag = entry.getValue();
       List<Type> arguments = rewrite(tag.arguments(), depth);

@@ -88,7 +88,8 @@ public final class Subtyping {
   /** Bounds the source by the target's tags, and then gives the target each tag of the source. */
   private void variants(Type.Variants narrow, Type.Variants wide, int depth) throws Mismatch {
     int level = Math.max(narrow.level, wide.level);
-    if (wide.closed && !narrow.isExact()) { unifier.unify(narrow, sameTags(wide, level, false));
+    if (wide.closed && !narrow.isExact()) {
+      unifier.unify(narrow, sameTags(wide, level, false));
     }
     Type.Variants bounded = (Type.Variants) narrow.resolve();
     unifier.unify(sameTags(bounded, level, true), wide);

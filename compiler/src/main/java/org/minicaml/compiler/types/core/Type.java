@@ -92,7 +92,7 @@ public abstract sealed class Type {
             "A type here needs more than the limit of " + count + " abbreviations expanded");
       }
       Instance instance = Instance.of(named);
-      type = instance.copy(requireNonNull(named.constructor.manifest())).resolve();
+      type = instance.copy(named.constructor.expansion()).resolve();
       if (effort != null) {
         effort.spend(1 + instance.size());
       }

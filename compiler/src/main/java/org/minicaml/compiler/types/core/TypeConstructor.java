@@ -1,5 +1,7 @@
 package org.minicaml.compiler.types.core;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -46,6 +48,7 @@ public final class TypeConstructor {
   private int scope;
   private @Nullable Qualifier qualifier;
   private @Nullable Type manifest;
+  private @Nullable Type expansion;
   private Shape shape = Shape.ABSTRACT;
   private List<Constructor> constructors = List.of();
   private List<Field> fields = List.of();
@@ -112,6 +115,11 @@ public final class TypeConstructor {
     return manifest;
   }
 
+  /** Returns the manifest, past any chain of mere renamings, so that a long one costs nothing. */
+  Type expansion() {
+    return requireNonNull(expansion);
+  }
+
   /** Returns whether the manifest can replace this type, which a private abbreviation forbids. */
   public boolean isAbbreviation() {
     return manifest != null && !(isPrivate && shape == Shape.ABSTRACT);
@@ -168,6 +176,12 @@ public final class TypeConstructor {
 
   public void defineManifest(@Nullable Type type) {
     manifest = type;
+    expansion = type;
+    if (type instanceof Type.Named named
+        && named.parts().isEmpty()
+        && named.constructor().isAbbreviation()) {
+      expansion = named.constructor().expansion;
+    }
   }
 
   public void defineVariant(List<Constructor> declared) {
@@ -223,7 +237,7 @@ public final class TypeConstructor {
 
   /** Gives this type the definition of another with the same parameters, rewritten. */
   public void defineLike(TypeConstructor model, Rewriter rewriter) {
-    manifest = model.manifest == null ? null : rewriter.type(model.manifest);
+    defineManifest(model.manifest == null ? null : rewriter.type(model.manifest));
     isPrivate = model.isPrivate;
     if (model.shape == Shape.VARIANT) {
       List<Constructor> copies = new ArrayList<>();

@@ -100,6 +100,10 @@ public final class Unifier {
     if (isFlexible(left) || isFlexible(right)) {
       unify(left, right, depth);
     } else if (left instanceof Type.Variants first && right instanceof Type.Variants second) {
+      effort.spend(
+          first.closed || second.closed
+              ? first.tags.size() + second.tags.size()
+              : Math.min(first.tags.size(), second.tags.size()));
       new RowUnifier(this, first, second).unify(depth);
     } else if (haveSameHead(left, right)) {
       List<Type> lefts = left.parts();

@@ -27,6 +27,7 @@ public final class Signature extends ModuleShape {
   private final List<Member> slots = new ArrayList<>();
   private final IdentityHashMap<Member, Integer> slotNumbers = new IdentityHashMap<>();
   private final Map<Namespace, Map<String, List<Member>>> byName = new EnumMap<>(Namespace.class);
+  private int size;
   private @Nullable String unit;
 
   /** Makes a signature. The constructors and fields of its types are found, but are not members. */
@@ -73,6 +74,11 @@ public final class Signature extends ModuleShape {
       labels.add(new Member.OfField(field));
     }
     return labels;
+  }
+
+  /** Returns how many names it has, with constructors and fields. */
+  public int size() {
+    return size;
   }
 
   public List<Member> members() {
@@ -125,5 +131,6 @@ public final class Signature extends ModuleShape {
       names.put(member.name(), all);
     }
     all.add(member);
+    size++;
   }
 }

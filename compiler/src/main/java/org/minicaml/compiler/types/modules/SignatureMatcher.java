@@ -180,7 +180,8 @@ final class SignatureMatcher {
     } catch (Mismatch mismatch) {
       String why = "";
       if (mismatch.reason() == Mismatch.Reason.ESCAPE && mismatch.left().isRigid()) {
-        why = "\nIts type has a variable that cannot be generalised, as that of a call's result does.";
+        why =
+            "\nIts type has a variable that cannot be generalised, as that of a call's result does.";
       } else if (mismatch.left().isRigid() || mismatch.right().isRigid()) {
         why = "\nIt is less general than the signature says.";
       }

@@ -96,19 +96,32 @@ public final class TypedPrinter {
       case LET -> line("let", ((Typed.Let) node).steps(), ((Typed.Let) node).body());
       case FUN -> line("fun", ((Typed.Fun) node).parameters(), ((Typed.Fun) node).body());
       case FUNCTION -> line("function", ((Typed.Function) node).cases());
-      case APPLY -> line("apply", ((Typed.Apply) node).function(), ((Typed.Apply) node).arguments());
+      case APPLY ->
+          line("apply", ((Typed.Apply) node).function(), ((Typed.Apply) node).arguments());
       case MATCH -> match((Typed.Match) node);
       case TRY -> line("try", ((Typed.Try) node).body(), ((Typed.Try) node).handlers());
       case TUPLE -> line("tuple", ((Typed.Tuple) node).elements());
-      case CONSTRUCT -> line(((Typed.Construct) node).constructor().name(), ((Typed.Construct) node).arguments());
+      case CONSTRUCT ->
+          line(((Typed.Construct) node).constructor().name(), ((Typed.Construct) node).arguments());
       case VARIANT -> line("`" + ((Typed.Variant) node).tag(), ((Typed.Variant) node).argument());
-      case LIST_OF -> line("list", ((Typed.ListOf) node).elements(), labelled("tail", ((Typed.ListOf) node).tail()));
+      case LIST_OF ->
+          line(
+              "list",
+              ((Typed.ListOf) node).elements(),
+              labelled("tail", ((Typed.ListOf) node).tail()));
       case ARRAY_OF -> line("array", ((Typed.ArrayOf) node).elements());
-      case RECORD_OF -> line("record", labelled("base", ((Typed.RecordOf) node).base()), ((Typed.RecordOf) node).fields());
-      case GET_FIELD -> line("get " + ((Typed.GetField) node).field(), ((Typed.GetField) node).record());
-      case GET_INPUT_FIELD -> line("get " + ((Typed.GetInputField) node).name(), ((Typed.GetInputField) node).record());
+      case RECORD_OF ->
+          line(
+              "record",
+              labelled("base", ((Typed.RecordOf) node).base()),
+              ((Typed.RecordOf) node).fields());
+      case GET_FIELD ->
+          line("get " + ((Typed.GetField) node).field(), ((Typed.GetField) node).record());
+      case GET_INPUT_FIELD ->
+          line("get " + ((Typed.GetInputField) node).name(), ((Typed.GetInputField) node).record());
       case SET_FIELD -> set((Typed.SetField) node);
-      case IF -> line("if", ((Typed.If) node).branches(), labelled("else", ((Typed.If) node).otherwise()));
+      case IF ->
+          line("if", ((Typed.If) node).branches(), labelled("else", ((Typed.If) node).otherwise()));
       case WHILE -> line("while", ((Typed.While) node).test(), ((Typed.While) node).body());
       case FOR -> loop((Typed.For) node);
       case ASSERT -> line("assert", ((Typed.Assert) node).test());
@@ -128,18 +141,29 @@ public final class TypedPrinter {
   }
 
   private Line loop(Typed.For loop) {
-    return line("for " + name(loop.counter()) + (loop.upward() ? " to" : " downto"), loop.first(), loop.last(), loop.body());
+    return line(
+        "for " + name(loop.counter()) + (loop.upward() ? " to" : " downto"),
+        loop.first(),
+        loop.last(),
+        loop.body());
   }
 
   private Line pattern(TypedPattern node) {
     return switch (node.kind()) {
       case ANY -> line("_");
       case VARIABLE -> line(name(((TypedPattern.Variable) node).ident()));
-      case ALIAS -> line("as " + name(((TypedPattern.Alias) node).ident()), ((TypedPattern.Alias) node).pattern());
+      case ALIAS ->
+          line(
+              "as " + name(((TypedPattern.Alias) node).ident()),
+              ((TypedPattern.Alias) node).pattern());
       case LITERAL, RANGE -> line(Printable.line(node.span().text(), 60));
       case TUPLE -> line("tuple", ((TypedPattern.Tuple) node).elements());
-      case CONSTRUCT -> line(((TypedPattern.Construct) node).constructor().name(), ((TypedPattern.Construct) node).arguments());
-      case VARIANT -> line("`" + ((TypedPattern.Variant) node).tag(), ((TypedPattern.Variant) node).argument());
+      case CONSTRUCT ->
+          line(
+              ((TypedPattern.Construct) node).constructor().name(),
+              ((TypedPattern.Construct) node).arguments());
+      case VARIANT ->
+          line("`" + ((TypedPattern.Variant) node).tag(), ((TypedPattern.Variant) node).argument());
       case ARRAY_OF -> line("array", ((TypedPattern.ArrayOf) node).elements());
       case RECORD_OF -> line("record", ((TypedPattern.RecordOf) node).fields());
       case OR -> line("or", ((TypedPattern.Or) node).alternatives());
@@ -154,16 +178,28 @@ public final class TypedPrinter {
       case STATEMENT -> line("statement", ((TypedStep.Statement) node).expression());
       case EXTERNAL -> line("external " + name(((TypedStep.External) node).ident()));
       case NEW_EXCEPTION -> line("exception " + name(((TypedStep.NewException) node).ident()));
-      case MODULE -> line("module " + name(((TypedStep.BindModule) node).ident()), ((TypedStep.BindModule) node).module());
+      case MODULE ->
+          line(
+              "module " + name(((TypedStep.BindModule) node).ident()),
+              ((TypedStep.BindModule) node).module());
     };
   }
 
   private Line module(TypedModule node) {
     return switch (node.kind()) {
       case PATH -> line(name(((TypedModule.Path) node).address()));
-      case STRUCTURE -> line("struct", ((TypedModule.Structure) node).steps(), ((TypedModule.Structure) node).exports());
-      case FUNCTOR -> line("functor " + name(((TypedModule.Functor) node).parameter()), ((TypedModule.Functor) node).body());
-      case APPLY -> line("apply", ((TypedModule.Apply) node).functor(), ((TypedModule.Apply) node).argument());
+      case STRUCTURE ->
+          line(
+              "struct",
+              ((TypedModule.Structure) node).steps(),
+              ((TypedModule.Structure) node).exports());
+      case FUNCTOR ->
+          line(
+              "functor " + name(((TypedModule.Functor) node).parameter()),
+              ((TypedModule.Functor) node).body());
+      case APPLY ->
+          line(
+              "apply", ((TypedModule.Apply) node).functor(), ((TypedModule.Apply) node).argument());
     };
   }
 
