@@ -1,2 +1,2 @@
-let () = print_endline (input_line (open_in "secret.txt")) (* error: left out *)
+let () = print_endline (input_line (open_in "secret.txt")) (* error: open_in *)
 (* not ocaml: it allows this *)
