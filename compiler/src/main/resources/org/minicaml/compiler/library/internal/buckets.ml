@@ -45,7 +45,12 @@ let rec copy_chain = function
   | End -> End
   | Binding { key; value; next } -> Binding { key; value; next = copy_chain next }
 
-let copy table = { table with chains = Array.map copy_chain table.chains; traversed = false }
+let copy table =
+  let chains = Raw.make_array (Array.length table.chains) End in
+  for slot = 0 to Array.length chains - 1 do
+    chains.(slot) <- copy_chain table.chains.(slot)
+  done;
+  { table with chains; traversed = false }
 
 (* Makes [chain] follow [previous], or begin its slot if [previous] is [End]. *)
 let link chains slot previous chain =

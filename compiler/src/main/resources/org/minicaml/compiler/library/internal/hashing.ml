@@ -19,45 +19,52 @@ let finish hash =
   let fold n count = n lxor (low n lsr count) in
   fold (fold (fold hash 16 * 0x85ebca6b) 13 * 0xc2b2ae35) 16 land 0x3fff_ffff
 
-(* OCaml folds the halves of the word 2n + 1. *)
-let mix_int hash n = mix hash (((2 * n) + 1) lxor (n asr 31) lxor (n asr 62))
+(* Each use of [mix] is inlined, so the word is chosen first, and mixed in one place. *)
 
 let mix_string hash text =
   let length = Raw.string_length text in
-  let rec tail word index stop =
-    if index < stop then word else tail ((word lsl 8) lor byte_at text index) (index - 1) stop
+  let rec last_word word index start =
+    if index < start then word
+    else last_word ((word lsl 8) lor byte_at text index) (index - 1) start
   in
-  let rec words hash index =
-    if index + 4 <= length then words (mix hash (word_at text index)) (index + 4)
-    else if index < length then mix hash (tail 0 (length - 1) index)
-    else hash
+  let rec from hash index =
+    if index >= length then hash lxor length
+    else
+      let word =
+        if index + 4 <= length then word_at text index else last_word 0 (length - 1) index
+      in
+      from (mix hash word) (index + 4)
   in
-  words hash 0 lxor length
+  from hash 0
 
 let upper_half bits = Int64.to_int (Int64.shift_right bits 32)
-let mix_int64 hash n = mix hash (Int64.to_int n lxor upper_half n)
 
 (* Floats that compare as equal get the same bits. *)
 let mix_float hash x =
-  let bits = Raw.bits_of_float (if x <> x then nan else if x = 0. then 0. else x) in
+  let bits = Raw.bits_of_float (if x <> x then nan else x +. 0.) in
   mix (mix hash (Int64.to_int bits)) (upper_half bits)
 
-let rec mix_floats hash floats index count =
-  if index = count then hash
-  else mix_floats (mix_float hash (float_at floats index)) floats (index + 1) count
+(* The first [count] floats of a flat array, or a boxed one. *)
+let mix_floats hash part count =
+  let at index = if tag part = float_tag then to_float part else float_at (to_floats part) index in
+  let rec from hash index =
+    if index = count then hash else from (mix_float hash (at index)) (index + 1)
+  in
+  from hash 0
 
-(* Functions, suspensions and the host's objects add nothing. *)
-let mix_leaf hash leaf =
-  let kind = tag leaf in
-  if kind = string_tag then mix_string hash (to_string leaf)
-  else if kind = float_tag then mix_float hash (to_float leaf)
-  else if kind = int32_tag then mix hash (Int32.to_int (to_int32 leaf))
-  else if kind = int64_tag then mix_int64 hash (to_int64 leaf)
-  else if kind = exception_tag then mix hash (exception_number leaf)
-  else if kind = decimal_tag then mix hash (hash_decimal leaf)
-  else hash
+(* OCaml folds the halves of the word 2n + 1. *)
+let int_word n = ((2 * n) + 1) lxor (n asr 31) lxor (n asr 62)
+let header_word block = (length block lsl 10) lor tag block
 
-let header block = (length block lsl 10) lor tag block
+(* All functions are alike, as are all suspensions and all of the host's objects. *)
+let rare_word part =
+  let kind = tag part in
+  if kind = int32_tag then Int32.to_int (to_int32 part)
+  else if kind = int64_tag then Int64.to_int (to_int64 part) lxor upper_half (to_int64 part)
+  else if kind = exception_tag then exception_number part
+  else if kind = decimal_tag then hash_decimal part
+  else kind
+
 let most_parts = 256
 
 (* Visits the fields of [block] from [index], then those of the blocks in a queue whose [back] is
@@ -69,12 +76,14 @@ let rec scan hash meaningful total block index front back =
     let next hash counted back =
       scan hash (meaningful - counted) (total - 1) block (index + 1) front back
     in
-    if is_int part then next (mix_int hash (to_int part)) 1 back
-    else if tag part < lazy_tag then next (mix hash (header part)) 0 (part :: back)
-    else if tag part = floats_tag then
-      let count = min meaningful (length part) in
-      next (mix_floats hash (to_floats part) 0 count) count back
-    else next (mix_leaf hash part) 1 back
+    let next_word word counted back = next (mix hash word) counted back in
+    if is_int part then next_word (int_word (to_int part)) 1 back
+    else if tag part < lazy_tag then next_word (header_word part) 0 (part :: back)
+    else if tag part = string_tag then next (mix_string hash (to_string part)) 1 back
+    else if tag part = float_tag || tag part = floats_tag then
+      let count = if tag part = float_tag then 1 else min meaningful (length part) in
+      next (mix_floats hash part count) count back
+    else next_word (rare_word part) 1 back
   else
     match (front, back) with
     | block :: front, _ -> scan hash meaningful total block 0 front back
@@ -86,10 +95,11 @@ let bounded meaningful total seed value =
   finish (scan seed meaningful total (of_any (Some value)) 0 [] [])
 
 let hash_object seed value =
-  if tag value = string_tag then finish (mix_string seed (to_string value))
-  else if tag value < lazy_tag then finish (scan (mix seed (header value)) 10 99 value 0 [] [])
-  else bounded 10 100 seed value
+  finish
+    (if tag value = string_tag then mix_string seed (to_string value)
+     else if tag value < lazy_tag then scan (mix seed (header_word value)) 10 99 value 0 [] []
+     else scan seed 10 100 (of_any (Some value)) 0 [] [])
 
 let seeded seed value =
   let value = of_any value in
-  if is_int value then finish (mix_int seed (to_int value)) else hash_object seed value
+  if is_int value then finish (mix seed (int_word (to_int value))) else hash_object seed value
