@@ -15,20 +15,27 @@ import org.minicaml.compiler.anf.Var;
 import org.minicaml.compiler.cps.Cps;
 import org.minicaml.compiler.cps.Flow;
 import org.minicaml.compiler.cps.Graph;
+import org.minicaml.runtime.program.Op;
 
 /**
  * The shrinking reductions that need to know every use (Appel and Jim). It drops unused operations,
  * functions and parameters of continuations, replaces a parameter that only ever gets one atom,
  * removes eta-redexes of {@code return} and {@code raise}, and splits each recursive group into its
- * components. It marks what is needed, so dead cycles go too.
+ * components. It marks what is needed, so dead cycles go too, except data that a loop piles up:
+ * that must meet the memory limit, as it would if it were used.
  */
 public final class Pruning {
+  /** How far a loop's parameter is followed back, which keeps the pass linear. */
+  private static final int MAX_TRACE = 64;
+
   /** What each variable needs: its operation's operands, or the atoms passed to it. */
   private final Map<Var, List<Atom>> inputs = new HashMap<>();
 
   private final Map<Var, Cps.Fun> functions = new HashMap<>();
   private final Map<Var, Atom> replaced = new HashMap<>();
   private final Set<Var> needed = new HashSet<>();
+  private final Set<Var> blocks = new HashSet<>();
+  private final List<Var> loopParameters = new ArrayList<>();
   private final Deque<Var> work = new ArrayDeque<>();
   private final UnaryOperator<Atom> resolver = this::resolve;
 
@@ -42,6 +49,39 @@ public final class Pruning {
 
   private void mark(Cps.Fun main) {
     visit(main);
+    propagate();
+    for (int i = 0; i < loopParameters.size(); i++) {
+      Var parameter = loopParameters.get(i);
+      if (!needed.contains(parameter) && accumulates(parameter)) {
+        need(parameter);
+        propagate();
+      }
+    }
+  }
+
+  /** Returns whether a parameter's next value may be a block that holds its present one. */
+  private boolean accumulates(Var parameter) {
+    List<Var> sources = sourcesOf(List.of(parameter));
+    sources.retainAll(blocks);
+    return sourcesOf(sources).contains(parameter);
+  }
+
+  private List<Var> sourcesOf(List<Var> variables) {
+    List<Var> found = new ArrayList<>(variables);
+    for (int i = 0; i < found.size(); i++) {
+      for (Atom input : inputs.getOrDefault(found.get(i), List.of())) {
+        if (found.size() < MAX_TRACE
+            && input instanceof Var source
+            && !needed.contains(source)
+            && !found.contains(source)) {
+          found.add(source);
+        }
+      }
+    }
+    return found;
+  }
+
+  private void propagate() {
     while (!work.isEmpty()) {
       Var variable = work.pop();
       need(inputs.getOrDefault(variable, List.of()));
@@ -67,6 +107,9 @@ public final class Pruning {
             need(let.operation().operands());
           } else if (let.result() != null) {
             inputs.put(let.result(), let.operation().operands());
+            if (let.operation().op() == Op.ALLOCATE && !let.operation().isBox()) {
+              blocks.add(let.result());
+            }
           }
         }
       }
@@ -97,6 +140,9 @@ public final class Pruning {
         }
         inputs.put(own.get(i), atoms);
         parameters.add(own.get(i));
+      }
+      if (flow.isLoopHeader(label)) {
+        loopParameters.addAll(own);
       }
     }
     // Each round can free the parameters of one more enclosing loop.
