@@ -25,7 +25,7 @@ import org.minicaml.runtime.program.Layout;
 /** A script under test, compiled once with every verifier on. */
 final class Subject {
   /** The deadline only keeps a fault from hanging the build. */
-  static final Limits ROOMY = new Limits(32 << 20, 60_000_000_000L, Limits.NONE, 16 << 20);
+  static final Limits ROOMY = new Limits(32 << 20, 20_000_000_000L, Limits.NONE, 16 << 20);
 
   private final Request request;
   private final Compiler.Compiled compiled;

@@ -97,7 +97,8 @@ public final class CpsConversion {
   }
 
   private static Cps.Exit call(Anf.Call call, int next, int handler) {
-    return Cps.Call.of(call.callee(), call.arguments(), next, handler, call.site());
+    Site site = next == Cps.RETURN && handler == Cps.RAISE ? call.site().asTailCall() : call.site();
+    return Cps.Call.of(call.callee(), call.arguments(), next, handler, site);
   }
 
   private Cps.Exit choose(Anf.Switch choice, int next, int handler) {

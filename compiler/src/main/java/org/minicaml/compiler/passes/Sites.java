@@ -25,8 +25,7 @@ final class Sites {
     if (length(site) >= MAX_CHAIN) {
       return site;
     }
-    return site.inlinedInto(
-        new Site(call.file(), call.line(), call.column(), call.function(), call.library(), null));
+    return site.inlinedInto(call.alone());
   }
 
   private static int length(Site site) {

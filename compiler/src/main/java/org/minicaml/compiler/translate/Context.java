@@ -82,8 +82,7 @@ record Context(
   }
 
   Site site(Span span) {
-    return new Site(
-        span.file(), span.line(), span.column(), function, span.source().isLibrary(), null);
+    return new Site(span.file(), span.line(), span.column(), function, span.source().isLibrary());
   }
 
   Binding resolve(Address address) {

@@ -18,6 +18,7 @@ final class CallStack {
 
   private final List<Site> sites = new ArrayList<>();
   private int librarySites;
+  private boolean inScript;
 
   private CallStack() {}
 
@@ -49,13 +50,18 @@ final class CallStack {
     return program != null && valid ? program.callSite(label) : CallSite.HALT;
   }
 
+  /**
+   * A tail call leaves no frame, so one that was inlined is left out too, unless it is the only
+   * sign of where in the script the work is being done.
+   */
   private void add(Site innermost) {
     for (Site site = innermost; site != null; site = site.inlinedAt()) {
-      boolean wanted = site.line() > 0 && (!site.library() || librarySites++ < MAX_LIBRARY_SITES);
-      if (wanted && sites.size() < MAX_SITES) {
-        sites.add(
-            new Site(
-                site.file(), site.line(), site.column(), site.function(), site.library(), null));
+      if (site.line() == 0 || (site.tail() && inScript) || sites.size() == MAX_SITES) {
+        continue;
+      }
+      if (!site.library() || librarySites++ < MAX_LIBRARY_SITES) {
+        sites.add(site.alone());
+        inScript |= !site.library();
       }
     }
   }
