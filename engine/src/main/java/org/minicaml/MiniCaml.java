@@ -1,7 +1,6 @@
 package org.minicaml;
 
 import io.micrometer.core.instrument.MeterRegistry;
-import io.micrometer.core.instrument.Tags;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -87,7 +86,7 @@ public interface MiniCaml {
     private long cacheBytes;
     private @Nullable Clock clock;
     private @Nullable MeterRegistry registry;
-    private Tags tags = Tags.empty();
+    private final List<String> tags = new ArrayList<>();
 
     private Builder(Settings settings) {
       limits = settings.limits();
@@ -167,7 +166,11 @@ public interface MiniCaml {
      * @throws IllegalArgumentException if a key has no value
      */
     public Builder tags(String... keysAndValues) {
-      tags = tags.and(keysAndValues);
+      if (keysAndValues.length % 2 != 0) {
+        throw new IllegalArgumentException(
+            "The tag " + keysAndValues[keysAndValues.length - 1] + " has no value");
+      }
+      tags.addAll(List.of(keysAndValues));
       return this;
     }
 
@@ -179,7 +182,7 @@ public interface MiniCaml {
     public MiniCaml build() {
       Settings settings = new Settings(limits, tier, List.copyOf(allowed), cacheBytes);
       return new Instance(
-          new Installation(settings, new HostModules(modules), clock, registry, tags));
+          new Installation(settings, new HostModules(modules), clock, registry, List.copyOf(tags)));
     }
   }
 }

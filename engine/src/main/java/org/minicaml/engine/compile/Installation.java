@@ -1,8 +1,8 @@
 package org.minicaml.engine.compile;
 
 import io.micrometer.core.instrument.MeterRegistry;
-import io.micrometer.core.instrument.Tags;
 import java.time.Clock;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.minicaml.Limits;
@@ -35,17 +35,22 @@ public final class Installation {
       HostModules modules,
       @Nullable Clock clock,
       @Nullable MeterRegistry registry,
-      Tags tags) {
+      List<String> tags) {
     this.settings = settings;
     Machine.Options options = Tiers.options(settings.tier());
     Access access = Access.allowing(settings.allowed());
     Meters meters = new Meters(registry, tags);
-    meters.noteTier(settings.tier());
+
     this.platform = new Platform(options, access, clock, meters, false);
     this.machineLimits = Conditions.convert(settings.limits());
     this.compilations = new Compilations(modules, access, meters);
-    this.cache = new UnitCache(compilations, settings.cacheBytes(), meters);
+    this.cache = new UnitCache(compilations, settings.cacheBytes());
+    meters.watch(cache);
     this.evaluator = new Evaluator(cache);
+    if (registry != null) {
+      meters.areLive();
+    }
+    WarmUp.start();
   }
 
   private Installation(Settings settings, Installation other) {
@@ -53,7 +58,7 @@ public final class Installation {
     Platform like = other.platform;
     Meters meters = Objects.requireNonNull(like.meters());
     Machine.Options options = Tiers.options(settings.tier());
-    meters.noteTier(settings.tier());
+
     Access access = Access.allowing(settings.allowed());
     this.platform = new Platform(options, access, like.clock(), meters, false);
     this.machineLimits = Conditions.convert(settings.limits());

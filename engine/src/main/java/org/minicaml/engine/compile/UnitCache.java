@@ -7,6 +7,7 @@ import com.github.benmanes.caffeine.cache.stats.ConcurrentStatsCounter;
 import com.github.benmanes.caffeine.cache.stats.StatsCounter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
@@ -15,7 +16,6 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.minicaml.MiniCamlException;
 import org.minicaml.compiler.source.Source;
-import org.minicaml.engine.meter.Meters;
 import org.minicaml.engine.run.Failures;
 import org.minicaml.runtime.Abort;
 
@@ -23,32 +23,61 @@ import org.minicaml.runtime.Abort;
  * Keeps compiled scripts, up to a weight in bytes. Threads that want the same new script wait for
  * one of them to compile it. They wait on a lock of its own: blocking inside Caffeine's loader
  * would pin a virtual thread, and hold up other keys.
+ *
+ * <p>Starting Caffeine takes as long as compiling a first script, and one script needs no eviction.
+ * So it starts with the second, or when meters want it.
  */
-public final class UnitCache implements Units {
+public final class UnitCache implements Units, Supplier<Cache<?, ?>> {
   /** How many compilations of one text are kept, for scopes with different definitions. */
   private static final int MAX_VARIANTS = 8;
 
   private final Units compiler;
   private final StatsCounter statistics = new ConcurrentStatsCounter();
-  private final Cache<Key, Entry> cache;
-  private final ConcurrentMap<Key, Entry> entries;
+  private volatile ConcurrentMap<Key, Entry> entries = new ConcurrentHashMap<>();
+  private volatile @Nullable Cache<Key, Entry> cache;
+  private volatile long maxBytes;
 
-  public UnitCache(Units compiler, long maxBytes, Meters meters) {
+  public UnitCache(Units compiler, long maxBytes) {
     this.compiler = compiler;
-    Plumbing plumbing = new Plumbing(statistics);
-    this.cache =
-        Caffeine.newBuilder()
-            .maximumWeight(maxBytes)
-            .weigher(plumbing)
-            .executor(plumbing)
-            .recordStats(plumbing)
-            .build();
-    this.entries = cache.asMap();
-    meters.watch(cache);
+    this.maxBytes = maxBytes;
   }
 
-  void resize(long maxBytes) {
-    cache.policy().eviction().orElseThrow().setMaximum(maxBytes);
+  /** Returns Caffeine's cache, and starts it if need be. */
+  @Override
+  public synchronized Cache<?, ?> get() {
+    Cache<Key, Entry> started = cache;
+    if (started == null) {
+      started = Plumbing.start(statistics, maxBytes);
+      started.putAll(entries);
+      entries = started.asMap();
+      cache = started;
+    }
+    return started;
+  }
+
+  synchronized void resize(long bytes) {
+    if (bytes != maxBytes) {
+      maxBytes = bytes;
+      get().policy().eviction().orElseThrow().setMaximum(bytes);
+    }
+  }
+
+  private Entry entry(Key key) {
+    if (cache == null) {
+      synchronized (this) {
+        if (cache == null && (entries.isEmpty() || entries.containsKey(key))) {
+          return entry(entries, key);
+        }
+      }
+      get();
+    }
+    return entry(entries, key);
+  }
+
+  private static Entry entry(ConcurrentMap<Key, Entry> map, Key key) {
+    Entry fresh = new Entry();
+    Entry raced = map.putIfAbsent(key, fresh);
+    return raced == null ? fresh : raced;
   }
 
   @Override
@@ -65,9 +94,7 @@ public final class UnitCache implements Units {
 
   private Unit compileOnce(Key key, Definitions definitions, Inputs inputs, long timeoutNanos)
       throws MiniCamlException {
-    Entry fresh = new Entry();
-    Entry raced = entries.putIfAbsent(key, fresh);
-    Entry entry = raced == null ? fresh : raced;
+    Entry entry = entry(key);
     lock(entry, key, timeoutNanos);
     try {
       Unit unit = entry.find(definitions);
@@ -78,6 +105,9 @@ public final class UnitCache implements Units {
       statistics.recordMisses(1);
       unit = compiler.get(key, definitions, inputs, timeoutNanos);
       entry.add(unit);
+      if (unit.weight() > maxBytes / MAX_VARIANTS) {
+        get();
+      }
       entries.put(key, entry); // To be weighed again.
       return unit;
     } finally {
@@ -101,7 +131,7 @@ public final class UnitCache implements Units {
     throw Failures.stopped(Source.of(key.name(), key.source()).span(0, 0), abort);
   }
 
-  private static final class Entry {
+  static final class Entry {
     final ReentrantLock lock = new ReentrantLock();
     volatile List<Unit> variants = List.of();
 
@@ -126,6 +156,16 @@ public final class UnitCache implements Units {
   /** What Caffeine takes as three lambdas, each of which would cost a cold start a millisecond. */
   private record Plumbing(StatsCounter statistics)
       implements Weigher<Key, Entry>, Executor, Supplier<StatsCounter> {
+    static Cache<Key, Entry> start(StatsCounter statistics, long maxBytes) {
+      Plumbing plumbing = new Plumbing(statistics);
+      return Caffeine.newBuilder()
+          .maximumWeight(maxBytes)
+          .weigher(plumbing)
+          .executor(plumbing)
+          .recordStats(plumbing)
+          .build();
+    }
+
     @Override
     public int weigh(Key key, Entry entry) {
       long bytes = 0;

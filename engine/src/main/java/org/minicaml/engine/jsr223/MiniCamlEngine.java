@@ -1,8 +1,8 @@
 package org.minicaml.engine.jsr223;
 
-import io.micrometer.core.instrument.Tags;
 import java.io.IOException;
 import java.io.Reader;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import javax.script.Bindings;
@@ -61,7 +61,7 @@ final class MiniCamlEngine implements ScriptEngine, Compilable, Invocable {
   private static synchronized Installation install(Settings settings) {
     Installation known = shared;
     if (known == null) {
-      known = new Installation(settings, new HostModules(Map.of()), null, null, Tags.empty());
+      known = new Installation(settings, new HostModules(Map.of()), null, null, List.of());
     } else if (known.settings() != settings) {
       known = known.with(settings);
     }

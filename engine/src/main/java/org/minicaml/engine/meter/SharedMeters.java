@@ -25,9 +25,6 @@ enum SharedMeters implements ToDoubleFunction<SharedMeters> {
   NATIVE_COMPILATIONS("minicaml.native.compilations", "Compilations to native code", null, null),
   NATIVE_EVICTIONS("minicaml.native.evictions", "Evictions from the code cache", null, null);
 
-  /** Until some host may run native code, reading a gauge must not load it. */
-  private static volatile boolean nativeWanted;
-
   private final String meter;
   private final String description;
   private final @Nullable String unit;
@@ -38,10 +35,6 @@ enum SharedMeters implements ToDoubleFunction<SharedMeters> {
     this.description = description;
     this.unit = unit;
     this.state = state;
-  }
-
-  static void wantNative() {
-    nativeWanted = true;
   }
 
   static void registerAll(MeterRegistry registry) {
@@ -76,7 +69,7 @@ enum SharedMeters implements ToDoubleFunction<SharedMeters> {
           case BUDGET_LIMIT -> Arenas.budget();
           case BUDGET_REFUSALS -> Arenas.refusals();
           case PARKED -> AsyncRun.parked();
-          case NATIVE_AVAILABLE -> nativeWanted && Tiers.isNativeAvailable() ? 1 : 0;
+          case NATIVE_AVAILABLE -> Tiers.isNativeWanted() && Tiers.isNativeAvailable() ? 1 : 0;
           case NATIVE_CODE -> Tiers.codeBytes();
           case NATIVE_COMPILATIONS -> Tiers.compilations();
           case NATIVE_EVICTIONS -> Tiers.evictions();

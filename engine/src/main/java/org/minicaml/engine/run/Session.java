@@ -38,6 +38,7 @@ import org.minicaml.runtime.program.Site;
 public final class Session implements Bridge {
   private final Conditions conditions;
   private final Outside outside;
+  private final boolean reported;
   private final @Nullable Profile profile;
   private @Nullable Job job;
   private @Nullable Machine machine;
@@ -51,11 +52,18 @@ public final class Session implements Bridge {
   private Store.@Nullable Image borrowed;
 
   private long fuelLimit;
+  private boolean timed;
   private long startNanos;
   private long elapsedNanos;
   private @Nullable Usage usage;
 
+  /** Makes a session whose {@link #report} will be read. */
   public Session(Conditions conditions, boolean profiled) {
+    this(conditions, true, profiled);
+  }
+
+  private Session(Conditions conditions, boolean reported, boolean profiled) {
+    this.reported = reported;
     this.conditions = conditions;
     this.outside = new Outside(conditions);
     this.profile = profiled ? new Profile() : null;
@@ -70,7 +78,7 @@ public final class Session implements Bridge {
         return result;
       }
     }
-    return new Session(conditions, false).run(job);
+    return new Session(conditions, false, false).run(job);
   }
 
   /** Runs a job on this thread, which blocks while the script waits. */
@@ -99,7 +107,9 @@ public final class Session implements Bridge {
   /** Takes a machine. Returns false if the job is stale. */
   boolean open(Job given, @Nullable HostCalls caller) {
     job = given;
-    startNanos = System.nanoTime();
+    Meters meters = conditions.platform().meters();
+    timed = reported || (meters != null && meters.areLive());
+    startNanos = timed ? System.nanoTime() : 0;
     Limits limits = outside.enter(caller);
     fuelLimit = limits.fuel();
     Store wanted = given.store();
@@ -226,7 +236,7 @@ public final class Session implements Bridge {
   void close(@Nullable Throwable failure, boolean counts) {
     try {
       if (machine != null) {
-        usage = machine.usage();
+        usage = timed || outside.caller() != null ? machine.usage() : null;
         giveBack(machine);
       }
     } finally {
@@ -241,9 +251,9 @@ public final class Session implements Bridge {
       machine = null;
       outside.leave(usage);
     }
-    elapsedNanos = startNanos == 0 ? 0 : System.nanoTime() - startNanos;
+    elapsedNanos = timed ? System.nanoTime() - startNanos : 0;
     Meters meters = conditions.platform().meters();
-    if (meters != null && counts) {
+    if (meters != null && counts && timed) {
       meters.evaluated(failure, elapsedNanos, usage);
     }
   }

@@ -10,7 +10,14 @@ import org.minicaml.runtime.program.Program;
 public final class Tiers {
   private static final String REASON = "Native code cannot run: this build has no back end";
 
+  private static volatile boolean nativeWanted;
+
   private Tiers() {}
+
+  /** Returns whether any host may run native code. Until one may, nothing must load it. */
+  public static boolean isNativeWanted() {
+    return nativeWanted;
+  }
 
   /**
    * Returns how to run.
@@ -18,6 +25,9 @@ public final class Tiers {
    * @throws IllegalStateException if the tier is NATIVE and native code cannot run
    */
   public static Machine.Options options(Tier tier) {
+    if (tier != Tier.MACHINE) {
+      nativeWanted = true;
+    }
     if (tier == Tier.NATIVE) {
       throw new IllegalStateException(REASON);
     }

@@ -19,13 +19,21 @@ import org.minicaml.runtime.program.Layout;
  * Copies a script's values out to Java, as their types and the Java type in hand direct.
  *
  * <p>It does not recurse: each value whose parts are being converted is a root and a {@link Level}.
- * Java's copy shares nothing, so it is its whole size that must fit the memory limit.
+ * Java's copy shares nothing, so it is bounded too: its estimated size, by twice the heap limit.
  */
 public final class Exporter {
   /** Stands for a value whose level has just been opened. */
   private static final Object OPENED = new Object();
 
+  // About what Java's objects take.
   private static final int VALUE_BYTES = 16;
+  private static final int TEXT_BYTES = 32;
+  private static final int CONTAINER_BYTES = 80;
+  private static final int ENTRY_BYTES = 48;
+
+  /** A heap has room for half its limit. */
+  private static final int BYTES_PER_ROOM = 4;
+
   private static final int BATCH_BYTES = 4096;
 
   private final Bridge bridge;
@@ -111,7 +119,7 @@ public final class Exporter {
 
   private byte[] bytes(long value) {
     int length = values.length(value);
-    spend(length);
+    spend((long) TEXT_BYTES + length);
     return values.bytes(value, 0, length);
   }
 
@@ -135,7 +143,7 @@ public final class Exporter {
         throw new ConversionException("is a list that never ends");
       }
       mark = Integer.bitCount(++length) == 1 ? cell : mark;
-      spend(Layout.WORD);
+      spend(1);
     }
     return length;
   }
@@ -161,7 +169,9 @@ public final class Exporter {
         && values.root(mark.root) == value) {
       throw new ConversionException("contains itself");
     }
-    spend((long) Integer.BYTES * count);
+    boolean named = shape.kind() == Kind.RECORD || shape.kind() == Kind.FLOAT_RECORD;
+    int own = shape.kind() == Kind.OPTION ? 0 : CONTAINER_BYTES;
+    spend(own + (long) count * (named ? ENTRY_BYTES : Integer.BYTES));
     Level level = new Level(value, shape, inner, target, constructor, count);
     level.mark = Integer.bitCount(level.depth) == 1 ? level : mark;
     top = level;
@@ -206,7 +216,7 @@ public final class Exporter {
     if (types.resolve(shape).kind() != Kind.FLOAT || target.kind() == JavaType.Kind.OPTIONAL) {
       return begin(values.newFloat(number), shape, target);
     }
-    spend(Layout.WORD);
+    spend(VALUE_BYTES);
     return JavaResults.check(Scalars.toJava(number, target), Shape.FLOAT, target);
   }
 
@@ -237,7 +247,7 @@ public final class Exporter {
   private void spend(long bytes) {
     copiedBytes += bytes;
     if (copiedBytes - paidBytes > BATCH_BYTES) {
-      values.requireRoom(copiedBytes);
+      values.requireRoom(copiedBytes / BYTES_PER_ROOM);
       pay();
     }
   }

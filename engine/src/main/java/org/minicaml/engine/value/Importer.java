@@ -333,7 +333,7 @@ public final class Importer {
     }
     level.mark = Integer.bitCount(level.depth) == 1 ? level : mark;
     if (level.depth % FUEL_BATCH == 0) {
-      values.requireRoom((long) level.depth * LEVEL_BYTES / 2);
+      values.requireRoom((long) level.depth * LEVEL_BYTES / 4);
     }
     top = level;
     return OPENED;
