@@ -7,7 +7,9 @@ import java.util.function.Supplier;
 import org.minicaml.compiler.lambda.Lambda;
 import org.minicaml.compiler.lambda.LambdaPrinter;
 import org.minicaml.compiler.parser.Parser;
+import org.minicaml.compiler.source.CompileException;
 import org.minicaml.compiler.syntax.SyntaxPrinter;
+import org.minicaml.runtime.program.Function;
 import org.minicaml.runtime.program.Program;
 
 /**
@@ -80,7 +82,14 @@ public final class Compiler {
     boolean open = request.persistent() || translated.script().mayExchangeFunctions();
     MiddleEnd.Options options =
         new MiddleEnd.Options(open, request.verify(), request.disabled(), observer, poll);
-    return new Compiled(translated.script(), MiddleEnd.compile(translated.main(), options));
+    try {
+      return new Compiled(translated.script(), MiddleEnd.compile(translated.main(), options));
+    } catch (Function.TooLarge e) {
+      throw new CompileException(
+          request.source().span(0, 0),
+          "A function passes the limit on its length times the number of values that it holds at once",
+          "Split it, or keep the values in a list or an array.");
+    }
   }
 
   /** Keeps the text of one stage. */

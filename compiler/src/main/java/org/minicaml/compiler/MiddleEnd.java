@@ -22,6 +22,7 @@ import org.minicaml.compiler.passes.Inlining;
 import org.minicaml.compiler.passes.LambdaLifting;
 import org.minicaml.compiler.passes.Loops;
 import org.minicaml.compiler.passes.Lowering;
+import org.minicaml.compiler.passes.Packing;
 import org.minicaml.compiler.passes.Promotion;
 import org.minicaml.compiler.passes.Pruning;
 import org.minicaml.compiler.passes.Simplifier;
@@ -105,6 +106,8 @@ public final class MiddleEnd {
     pass("lift", fun -> LambdaLifting.lift(fun, names));
     show("lifted");
     main = ClosureConversion.convert(main, names);
+    // After closure conversion, which adds uses of the variables that closures capture.
+    main = Packing.pack(main, names);
     check("close", () -> CpsVerifier.verify(main, true));
     show("closed");
 

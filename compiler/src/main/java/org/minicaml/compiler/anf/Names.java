@@ -23,6 +23,11 @@ public final class Names {
     return new Var(count, name, sort);
   }
 
+  /** Polls the deadline, for work that makes few names. */
+  public void poll() {
+    poll.run();
+  }
+
   public Var temporary(Sort sort) {
     return fresh("t", sort);
   }

@@ -47,9 +47,12 @@ public final class Flow {
   public int[] dominators() {
     int[] dominators = new int[conts.size()];
     for (int label = 1; label < conts.size(); label++) {
-      int common = predecessors.get(label).get(0);
-      for (int source : predecessors.get(label)) {
-        int other = source < label ? source : common;
+      List<Integer> sources = predecessors.get(label);
+      int common = -1;
+      // Going backwards, the exits of a chain of tests climb the chain once between them.
+      for (int i = sources.size() - 1; i >= 0; i--) {
+        int other = sources.get(i) < label ? sources.get(i) : common;
+        common = common < 0 ? other : common;
         while (common != other) {
           int later = Math.max(common, other);
           other = Math.min(common, other);

@@ -18,6 +18,9 @@ final class Facts {
    */
   private static final int REACH = 48;
 
+  /** Paths that parted longer ago are taken to share nothing, so that a long chain stays linear. */
+  private static final int MEET_STEPS = 4 * REACH;
+
   /** Each kind after the first hides more of what came before. */
   private enum Kind {
     RESULT,
@@ -103,7 +106,10 @@ final class Facts {
     Facts a = this;
     Facts b = other;
     Kind worst = Kind.RESULT;
-    while (a != b) {
+    for (int steps = 0; a != b; steps++) {
+      if (steps == MEET_STEPS) {
+        return NONE;
+      }
       Facts longer = a.length >= b.length ? a : b;
       b = a.length >= b.length ? b : a;
       worst = longer.kind.compareTo(worst) > 0 ? longer.kind : worst;

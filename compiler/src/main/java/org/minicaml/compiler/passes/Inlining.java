@@ -29,6 +29,9 @@ public final class Inlining {
 
   private static final int BASE_BUDGET = 4000;
 
+  /** A program of up to about this size may double in each round; a larger one grows by less. */
+  private static final int DOUBLED = 8000;
+
   /** Where a call is: how many copies deep, and whether it may run more than once. */
   record Context(int depth, boolean repeated) {
     static final Context MAIN = new Context(0, false);
@@ -52,7 +55,7 @@ public final class Inlining {
 
   Inlining(Mode mode, int programSize) {
     this.mode = mode;
-    this.budget = BASE_BUDGET + programSize;
+    this.budget = BASE_BUDGET + Math.min(programSize, DOUBLED + programSize / 8);
   }
 
   /** Returns whether a program has a recursive function small enough for {@link Mode#RECURSION}. */

@@ -57,12 +57,12 @@ public final class Lowering {
     List<Function> functions = new ArrayList<>();
     for (Cps.Fun fun : all) {
       poll.run();
-      functions.add(new Lowering(fun, indexes, statics).function());
+      functions.add(new Lowering(fun, indexes, statics).function(poll));
     }
     return new Program(functions, statics.finish());
   }
 
-  private Function function() {
+  private Function function(Runnable poll) {
     for (Cps.Cont cont : fun.conts()) {
       List<Local> parameters = new ArrayList<>(cont.parameters().size());
       for (Var parameter : cont.parameters()) {
@@ -80,7 +80,7 @@ public final class Lowering {
       }
       block.end(exit(cont.exit(), block));
     }
-    return builder.build(indexOf(fun.name()), fun.name().name(), blocks.get(0), fun.site());
+    return builder.build(indexOf(fun.name()), fun.name().name(), blocks.get(0), fun.site(), poll);
   }
 
   private int indexOf(Var function) {

@@ -50,7 +50,8 @@ public final class Simplifier {
   }
 
   public static Result simplify(Cps.Fun main, Names names, Inlining.Mode mode) {
-    Simplifier pass = new Simplifier(names, new Inlining(mode, Summary.size(main)));
+    Simplifier pass =
+        new Simplifier(names, new Inlining(mode, Summary.size(main, Integer.MAX_VALUE)));
     Cps.Fun simplified = pass.function(main, main.name(), new Scope(null), Inlining.Context.MAIN);
     return new Result(simplified, pass.inlining.didAny());
   }
@@ -80,6 +81,7 @@ public final class Simplifier {
   }
 
   private Cps.Fun function(Cps.Fun fun, Var name, Scope scope, Inlining.Context context) {
+    names.poll();
     Graph graph = new Graph();
     List<Var> parameters = names.copies(fun.parameters());
     Path entry = new Path(this, graph, graph.open(parameters, Site.NONE), Facts.NONE, Facts.NONE);

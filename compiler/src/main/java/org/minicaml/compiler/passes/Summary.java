@@ -1,5 +1,6 @@
 package org.minicaml.compiler.passes;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -15,6 +16,7 @@ import org.minicaml.compiler.cps.Flow;
  */
 final class Summary {
   private static final int CALL_SIZE = 3;
+  private static final int LARGE = 2000;
 
   final Cps.Fun fun;
   final Flow flow;
@@ -27,20 +29,50 @@ final class Summary {
     this.fun = fun;
     this.flow = new Flow(fun);
     for (int label = 0; label < fun.conts().size(); label++) {
-      if (flow.isLoopHeader(label)) {
-        List<Integer> sources = flow.predecessors(label);
-        inLoop.set(label, sources.get(sources.size() - 1) + 1);
+      if (flow.isLoopHeader(label) && !inLoop.get(label)) {
+        markLoop(label);
       }
     }
   }
 
-  /** Returns about how many instructions a function comes to, with those nested in it. */
+  /** Marks what leads back to a header. What follows the loop may have labels among these. */
+  private void markLoop(int header) {
+    inLoop.set(header);
+    List<Integer> pending = new ArrayList<>(flow.predecessors(header));
+    while (!pending.isEmpty()) {
+      int label = pending.remove(pending.size() - 1);
+      if (label > header && !inLoop.get(label)) {
+        inLoop.set(label);
+        pending.addAll(flow.predecessors(label));
+      }
+    }
+  }
+
+  /**
+   * Returns the size of a function, or some large number if it is too large for any pass to copy.
+   */
   static int size(Cps.Fun root) {
+    return size(root, LARGE);
+  }
+
+  /**
+   * Returns about how many instructions a function comes to, with those nested in it. It stops
+   * counting past {@code limit}, or else measuring each of many nested functions would be
+   * quadratic.
+   */
+  static int size(Cps.Fun root, int limit) {
     int size = 0;
-    for (Cps.Fun fun : Walk.functions(root)) {
-      for (Cps.Cont cont : fun.conts()) {
+    List<Cps.Fun> all = new ArrayList<>();
+    all.add(root);
+    for (int i = 0; i < all.size() && size <= limit; i++) {
+      for (Cps.Cont cont : all.get(i).conts()) {
         size += cont.body().size() + cont.exit().targets().length - 1;
         size += cont.exit().kind() == Cps.Exit.Kind.CALL ? CALL_SIZE - 1 : 0;
+        for (Cps.Stmt stmt : cont.body()) {
+          if (stmt instanceof Cps.Fix fix) {
+            all.addAll(fix.functions());
+          }
+        }
       }
     }
     return size;

@@ -2,6 +2,7 @@ package org.minicaml.runtime.program;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A closed first-order function. Its parameters arrive in slots 1, 2, and so on. */
 public final class Function {
@@ -49,6 +50,15 @@ public final class Function {
     return slots;
   }
 
+  /** Says that a function has too many values live for too long. */
+  public static final class TooLarge extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    TooLarge() {
+      super(null, null, false, false);
+    }
+  }
+
   /** Makes the locals of a function, and then fixes all that the tiers must agree on. */
   public static final class Builder {
     private final List<Local> locals = new ArrayList<>();
@@ -61,9 +71,14 @@ public final class Function {
 
     /** Orders the blocks that {@code entry} reaches, meters them, and lays out the frame. */
     public Function build(int index, String name, Block entry, Site site) {
+      return build(index, name, entry, site, null);
+    }
+
+    /** Builds a function that may be long, and runs {@code poll} now and then. */
+    public Function build(int index, String name, Block entry, Site site, @Nullable Runnable poll) {
       List<Block> blocks = BlockOrder.of(entry);
       Metering.insert(blocks, site);
-      Liveness.compute(blocks, locals);
+      Liveness.compute(blocks, locals, poll);
       int slots = FrameLayout.assign(blocks, locals.size());
       return new Function(index, name, blocks, locals, slots);
     }

@@ -4,15 +4,21 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the locals that are live into each block, by walking from each use back to the definition
  * (Appel). The work is in proportion to the answer, and needs no fixed point.
  */
 final class Liveness {
+  /** The answer can be quadratic in the function. This much takes about a second and 100 MB. */
+  private static final int MAX_MARKS = 16 << 20;
+
+  private static final int MARKS_PER_POLL = 1 << 16;
+
   private Liveness() {}
 
-  static void compute(List<Block> blocks, List<Local> locals) {
+  static void compute(List<Block> blocks, List<Local> locals, @Nullable Runnable poll) {
     Block[] home = new Block[locals.size()];
     List<List<Block>> readers = new ArrayList<>(locals.size());
     for (int i = 0; i < locals.size(); i++) {
@@ -33,6 +39,7 @@ final class Liveness {
     }
 
     Deque<Block> work = new ArrayDeque<>();
+    int marks = 0;
     for (Local local : locals) {
       pushAll(readers.get(local.index()), work);
       while (!work.isEmpty()) {
@@ -41,6 +48,12 @@ final class Liveness {
         boolean marked = !live.isEmpty() && live.get(live.size() - 1) == local;
         if (block != home[local.index()] && !marked) {
           live.add(local);
+          if (++marks % MARKS_PER_POLL == 0 && poll != null) {
+            poll.run();
+          }
+          if (marks > MAX_MARKS) {
+            throw new Function.TooLarge();
+          }
           pushAll(block.predecessors, work);
         }
       }
