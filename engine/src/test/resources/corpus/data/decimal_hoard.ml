@@ -2,5 +2,6 @@
 (* heavy *)
 (* limits: heap=1m *)
 (* stopped: memory limit *)
-let rec hoard x kept = hoard (Decimal.add x Decimal.one) (x :: kept)
-let () = hoard (Decimal.of_string (String.make 900 '7')) []
+let large = Decimal.of_string (String.make 900 '7')
+let kept = List.init 10_000 (fun n -> Decimal.add large (Decimal.of_int n))
+let () = print_string (Decimal.to_string (Decimal.sum kept))

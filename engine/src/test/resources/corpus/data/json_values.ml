@@ -18,8 +18,8 @@ let () =
 let () = print_endline (string_of_int (Json.as_int (Json.member "k" (Json.of_string {|{"k":1,"k":3e2}|}))))
 (* expect: 300 *)
 
-let () = print_endline (String.escaped (Json.to_pretty_string (Json.of_string {|{"a":[1,[]]}|})))
-(* expect: {\n  \"a\": [\n    1,\n    []\n  ]\n} *)
+let () = print_endline (String.escaped (Json.to_pretty_string (Json.of_string "[1,{}]")))
+(* expect: [\n  1,\n  {}\n] *)
 
 let () = print_endline (Json.to_string (Json.of_string "\xEF\xBB\xBF[1,\r\n2]"))
 (* expect: [1,2] *)
