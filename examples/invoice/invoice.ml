@@ -56,12 +56,10 @@ let price order =
      | Refused reason | Json.Error reason | Time.Error reason | Decimal.Error reason ->
        Object [ ("refused", String reason) ])
 
-let rec read_all lines =
-  match read_line () with
-  | line -> read_all (line :: lines)
-  | exception End_of_file -> String.concat "\n" (List.rev lines)
-
 let () =
-  match read_all [] with
-  | "" -> ()
-  | order -> print_endline (price order)
+  let order = Buffer.create 1024 in
+  try
+    while true do
+      Buffer.add_char order (input_char stdin)
+    done
+  with End_of_file -> if Buffer.length order > 0 then print_endline (price (Buffer.contents order))

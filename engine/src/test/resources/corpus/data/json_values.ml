@@ -23,3 +23,9 @@ let () = print_endline (String.escaped (Json.to_pretty_string (Json.of_string "[
 
 let () = print_endline (Json.to_string (Json.of_string "\xEF\xBB\xBF[1,\r\n2]"))
 (* expect: [1,2] *)
+
+let () = print_endline (Json.to_string (Json.of_string "\xFF\xFE\"\x00\xE9\x00\x3D\xD8\x00\xDE\"\x00"))
+(* expect: "é😀" *)
+
+let () = print_endline (Json.to_string (Json.of_string "\x00[\x001\x00]"))
+(* expect: [1] *)

@@ -16,7 +16,7 @@ import org.minicaml.runtime.machine.Limits;
 /** What Jazzer calls. Refusing a script is fine; any other exception, or a hang, is a finding. */
 public enum FuzzTarget {
   /** Any bytes, through the decoder, the lexer, the parser and the type checker. */
-  TEXT(FuzzSeeds.MAX_BYTES) {
+  TEXT(FuzzSeeds.MAX_BYTES, "org.minicaml.compiler.parser.**") {
     @Override
     List<byte[]> seeds() {
       return FuzzSeeds.scripts().stream()
@@ -43,7 +43,7 @@ public enum FuzzTarget {
   },
 
   /** Edited test scripts, through every pass and its verifier. All implementations must agree. */
-  PIPELINE(TokenEdits.MAX_BYTES) {
+  PIPELINE(TokenEdits.MAX_BYTES, "org.minicaml.compiler.match.**") {
     @Override
     List<byte[]> seeds() {
       return TokenEdits.seeds();
@@ -79,9 +79,11 @@ public enum FuzzTarget {
   private static final long STEPS = 200_000;
 
   final int maxBytes;
+  final String mainPackage;
 
-  FuzzTarget(int maxBytes) {
+  FuzzTarget(int maxBytes, String mainPackage) {
     this.maxBytes = maxBytes;
+    this.mainPackage = mainPackage;
   }
 
   abstract List<byte[]> seeds();

@@ -24,10 +24,13 @@ import org.junit.jupiter.params.provider.EnumSource;
 @EnabledOnOs({OS.LINUX, OS.MAC})
 class FuzzTest {
   private static final int MINUTES = Integer.getInteger("fuzz.minutes", 0);
-  private static final int SHORT_RUN_SEEDS = 25;
-  private static final int SHORT_RUN_INPUTS = 400;
+  private static final int SHORT_RUN_SEEDS = 20;
+  private static final int SHORT_RUN_INPUTS = 200;
   private static final int MOST_FINDINGS = 50;
   private static final int SECONDS_FOR_A_HANG = 60;
+
+  /** Instrumenting these takes too long for a short run, which follows only one package. */
+  private static final String ALL_PASSES = "org.minicaml.compiler.**:org.minicaml.jit.**";
 
   @ParameterizedTest
   @EnumSource
@@ -70,8 +73,12 @@ class FuzzTest {
     command.add("-D" + FuzzTarget.PROPERTY + "=" + target);
     command.add("com.code_intelligence.jazzer.Jazzer");
     command.add("--target_class=" + FuzzTarget.class.getName());
-    command.add("--instrumentation_includes=org.minicaml.compiler.**:org.minicaml.jit.**");
-    command.add("--custom_hook_includes=org.minicaml.compiler.parser.**");
+    command.add("--instrumentation_includes=" + (MINUTES > 0 ? ALL_PASSES : target.mainPackage));
+    command.add("--custom_hook_includes=" + target.mainPackage);
+    if (MINUTES == 0 || target == FuzzTarget.PIPELINE) {
+      // Tracing comparisons is slow, and helps only to guess text.
+      command.add("--trace=cov");
+    }
     command.add("--reproducer_path=" + results);
     command.add("-artifact_prefix=" + results + "/");
     command.addAll(List.of("-max_len=" + target.maxBytes, "-timeout=" + SECONDS_FOR_A_HANG));

@@ -35,7 +35,7 @@ module Reader = struct
     else if width = 0 then "bytes that are not UTF-8"
     else
       match Utf8.code r.text r.position with
-      | 0 -> "a NUL, as in UTF-16"
+      | 0 -> "a NUL"
       | 0x0A | 0x0D -> "a line break"
       | 0xA0 | 0x2007 | 0x202F -> "a non-breaking space"
       | 0x2018 | 0x2019 | 0x201C | 0x201D | 0x201E -> "a curly quote"
@@ -83,10 +83,9 @@ module Reader = struct
     let first = code_unit r in
     if Uchar.is_valid first then first
     else
-      let second = if first < 0xDC00 && accept r '\\' && accept r 'u' then code_unit r else 0 in
-      if second land 0xFC00 <> 0xDC00 then
-        raise (Malformed (backslash, "half of a surrogate pair"));
-      0x10000 + ((first - 0xD800) lsl 10) + (second - 0xDC00)
+      let second = if accept r '\\' && accept r 'u' then code_unit r else 0 in
+      if Utf16.is_pair first second then Utf16.code_of_pair first second
+      else raise (Malformed (backslash, "half of a surrogate pair"))
 
   let escape r buffer =
     if accept r 'u' then Buffer.add_utf_8_uchar buffer (Uchar.of_int (unicode_escape r))
@@ -243,7 +242,7 @@ module Writer = struct
     Buffer.contents buffer
 end
 
-let parse = Reader.document
+let parse text = Reader.document (Utf16.to_utf8 text)
 let of_string_opt text = Result.to_option (parse text)
 
 let of_string text =

@@ -11,10 +11,10 @@ type t =
 (** Malformed text, with its line and column, or a value that is not of the kind asked for. *)
 exception Error of string
 
-(** Lines and columns count from 1, columns in code points. The offset counts bytes from 0. *)
+(** Lines and columns count from 1, columns in code points. The offset counts bytes of UTF-8. *)
 type syntax_error = { line : int; column : int; offset : int; reason : string }
 
-(** Reads UTF-8, with or without a byte-order mark. Half a surrogate pair is refused. *)
+(** Reads UTF-8 or UTF-16, with or without a byte-order mark. Half a surrogate pair is refused. *)
 val of_string : string -> t
 
 val of_string_opt : string -> t option
