@@ -24,7 +24,7 @@ class TimeTest {
 
   private static Instant instant(Random random) {
     long range = Property.oneOf(random, List.of(3L, 2_000_000_000L, 1_000_000_000_000L));
-    return Instant.ofEpochSecond(random.nextLong(-range, range), random.nextInt(3) * 499_999_999);
+    return Instant.ofEpochSecond(random.nextLong(-range, range), random.nextInt(3) * 499_999_999L);
   }
 
   private static LocalDate date(Random random) {
