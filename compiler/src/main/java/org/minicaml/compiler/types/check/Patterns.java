@@ -21,7 +21,6 @@ import org.minicaml.compiler.syntax.LongName;
 import org.minicaml.compiler.syntax.Pattern;
 import org.minicaml.compiler.types.core.Constructor;
 import org.minicaml.compiler.types.core.Field;
-import org.minicaml.compiler.types.core.Instance;
 import org.minicaml.compiler.types.core.Mismatch;
 import org.minicaml.compiler.types.core.Predefined;
 import org.minicaml.compiler.types.core.Tag;
@@ -48,7 +47,6 @@ final class Patterns {
 
   private final Context context;
   private final List<TypedPattern.Variant> variants = new ArrayList<>();
-  private final Map<Field, List<Type>> instances = new HashMap<>();
   private final Map<String, List<Allowed>> allowed = new HashMap<>();
   private @Nullable Set<TypedPattern> annotated;
   private Map<String, Binding> bound = new LinkedHashMap<>();
@@ -353,24 +351,10 @@ final class Patterns {
       Field field = fields.get(i);
       Pattern pattern = record.fields().get(i).pattern();
       checked.add(
-          new TypedPattern.FieldPattern(field, check(pattern, fieldType(field, owner, pattern))));
+          new TypedPattern.FieldPattern(
+              field, check(pattern, context.instantiate(field.type(), owner))));
     }
     return new TypedPattern.RecordOf(checked, type, record.span());
-  }
-
-  /**
-   * The cases that look inside a polymorphic field must do so at one type, to be compiled together.
-   */
-  private Type fieldType(Field field, Type.Named owner, Pattern pattern) {
-    if (field.quantified().isEmpty() || pattern instanceof Pattern.Variable) {
-      return context.instantiate(field.type(), owner);
-    }
-    List<Type> chosen =
-        instances.computeIfAbsent(field, key -> context.fresh(key.quantified().size()));
-    return Instance.at(context.level)
-        .bind(owner.constructor().parameters(), owner.parts())
-        .bind(field.quantified(), chosen)
-        .copy(field.type());
   }
 
   private TypedPattern or(Pattern.Or or, Type type) {
