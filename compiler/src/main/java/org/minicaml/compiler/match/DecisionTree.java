@@ -20,6 +20,9 @@ import org.minicaml.compiler.match.Decision.Branch;
 final class DecisionTree {
   private static final int CHARACTERS = 256;
 
+  /** However large the patterns, one tree takes no more than about a tenth of a second. */
+  private static final long MAX_STEPS = 1_000_000;
+
   final Place root = new Place();
 
   private final List<Clause> clauses;
@@ -33,7 +36,7 @@ final class DecisionTree {
   private DecisionTree(List<Clause> clauses, long budget, int maxDepth) {
     this.clauses = clauses;
     this.leaves = new int[clauses.size()];
-    this.budget = budget;
+    this.budget = Math.min(budget, MAX_STEPS);
     this.maxDepth = maxDepth;
   }
 

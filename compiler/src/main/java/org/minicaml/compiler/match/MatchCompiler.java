@@ -29,29 +29,28 @@ public final class MatchCompiler {
   /** Later passes recurse on the nesting of tests. */
   private static final int MAX_DEPTH = 32;
 
-  private final Lambda value;
   private final Site site;
+  private final Runnable poll;
 
-  /** The pieces of the match, in order; each fails by a jump to its label. */
-  private final List<Piece> pieces = new ArrayList<>();
-
+  /** A part of a match, which fails by a jump to its label. */
   private record Piece(Lambda code, ExitLabel next, boolean canFail) {}
 
-  private MatchCompiler(Lambda value, Site site) {
-    this.value = value;
+  /** Prepares for the match at a site. It runs {@code poll}, which may throw, before each tree. */
+  public MatchCompiler(Site site, Runnable poll) {
     this.site = site;
+    this.poll = poll;
   }
 
   /**
    * Returns the code that matches {@code value}, a variable, and runs {@code failure} if no clause
    * fits.
    */
-  public static Lambda compile(Lambda value, List<Clause> clauses, Lambda failure, Site site) {
-    MatchCompiler compiler = new MatchCompiler(value, site);
-    compiler.addPieces(clauses);
+  public Lambda compile(Lambda value, List<Clause> clauses, Lambda failure) {
+    List<Piece> pieces = new ArrayList<>();
+    addPieces(value, clauses, pieces);
     Lambda code = failure;
-    for (int i = compiler.pieces.size() - 1; i >= 0; i--) {
-      Piece piece = compiler.pieces.get(i);
+    for (int i = pieces.size() - 1; i >= 0; i--) {
+      Piece piece = pieces.get(i);
       code =
           piece.canFail()
               ? new Lambda.Catch(piece.code(), piece.next(), List.of(), code)
@@ -65,8 +64,7 @@ public final class MatchCompiler {
    *
    * @param failure a term without binders that does not return
    */
-  public static void destructure(
-      Lambda value, Pattern pattern, Lambda failure, Site site, List<Definition> out) {
+  public void destructure(Lambda value, Pattern pattern, Lambda failure, List<Definition> out) {
     Deque<Pattern> patterns = new ArrayDeque<>();
     Deque<Lambda> values = new ArrayDeque<>();
     patterns.push(pattern);
@@ -80,7 +78,7 @@ public final class MatchCompiler {
         next = bind.pattern();
       }
       if (next instanceof Pattern.Or or) {
-        destructureAlternatives(Terms.name(whole, ValueKind.ANY, out), or, failure, site, out);
+        destructureAlternatives(Terms.name(whole, ValueKind.ANY, out), or, failure, out);
       } else if (next instanceof Pattern.Test test) {
         whole = Terms.name(whole, ValueKind.ANY, out);
         if (!test.head().isAlone()) {
@@ -98,8 +96,8 @@ public final class MatchCompiler {
   }
 
   /** Matches each alternative with variables of its own, and passes their values on in a tuple. */
-  private static void destructureAlternatives(
-      Lambda value, Pattern.Or or, Lambda failure, Site site, List<Definition> out) {
+  private void destructureAlternatives(
+      Lambda value, Pattern.Or or, Lambda failure, List<Definition> out) {
     Set<Variable> variables = new LinkedHashSet<>();
     for (Pattern node : or.alternatives().get(0).nodes()) {
       if (node instanceof Pattern.Bind bind) {
@@ -115,7 +113,7 @@ public final class MatchCompiler {
               : new Lambda.Block(0, false, Terms.uses(renaming.variables()), site);
       clauses.add(new Clause(renaming.apply(alternative), renaming.variables(), null, bound));
     }
-    Lambda tuple = Terms.name(compile(value, clauses, failure, site), ValueKind.NOT_FLOAT, out);
+    Lambda tuple = Terms.name(compile(value, clauses, failure), ValueKind.NOT_FLOAT, out);
     int index = 0;
     for (Variable variable : variables) {
       out.add(
@@ -124,7 +122,8 @@ public final class MatchCompiler {
     }
   }
 
-  private void addPieces(List<Clause> clauses) {
+  private void addPieces(Lambda value, List<Clause> clauses, List<Piece> pieces) {
+    poll.run();
     ExitLabel next = new ExitLabel();
     Lambda failure = new Lambda.Exit(next, List.of());
     DecisionTree tree = DecisionTree.of(clauses, STEPS_PER_NODE * size(clauses), MAX_DEPTH);
@@ -132,12 +131,12 @@ public final class MatchCompiler {
       pieces.add(
           new Piece(TreeCode.generate(tree, clauses, value, failure, site), next, tree.canFail()));
     } else if (clauses.size() > 1) {
-      addPieces(clauses.subList(0, clauses.size() / 2));
-      addPieces(clauses.subList(clauses.size() / 2, clauses.size()));
+      addPieces(value, clauses.subList(0, clauses.size() / 2), pieces);
+      addPieces(value, clauses.subList(clauses.size() / 2, clauses.size()), pieces);
     } else {
       Clause clause = clauses.get(0);
       List<Definition> tests = new ArrayList<>();
-      destructure(value, clause.pattern(), failure, site, tests);
+      destructure(value, clause.pattern(), failure, tests);
       pieces.add(new Piece(Terms.let(tests, TreeCode.guarded(clause, failure)), next, true));
     }
   }

@@ -47,6 +47,10 @@ public final class Effort {
         });
   }
 
+  Runnable poll() {
+    return poll;
+  }
+
   void spend(int count, Span span) {
     int before = nodes;
     nodes += count;

@@ -50,7 +50,7 @@ final class Matches {
     if (context.review() != null) {
       context.review().ofCases(cases, clauses, span);
     }
-    return MatchCompiler.compile(value, clauses, failure(span, context), context.site(span));
+    return compiler(span, context).compile(value, clauses, failure(span, context));
   }
 
   /** Reduces the one pattern of a {@code let} or a parameter. Its identifiers are declared. */
@@ -65,11 +65,15 @@ final class Matches {
   /** Binds the variables of a pattern, or raises {@code Match_failure} for {@code span}. */
   static void bind(
       Lambda value, Pattern pattern, Span span, Context context, List<Definition> out) {
-    MatchCompiler.destructure(value, pattern, failure(span, context), context.site(span), out);
+    compiler(span, context).destructure(value, pattern, failure(span, context), out);
   }
 
   static Lambda failure(Span span, Context context) {
     return Exceptions.raiseAt(PredefinedException.MATCH_FAILURE, span, context.site(span));
+  }
+
+  private static MatchCompiler compiler(Span span, Context context) {
+    return new MatchCompiler(context.site(span), context.effort().poll());
   }
 
   /** As in OCaml, a tuple that is made only to be matched is evaluated from left to right. */
@@ -98,7 +102,7 @@ final class Matches {
     Lambda caught = new Lambda.Var(exception);
     Lambda decline = new Lambda.Raise(caught, callsNothing, context.site(span));
     return new Lambda.Try(
-        body, exception, MatchCompiler.compile(caught, clauses, decline, context.site(span)));
+        body, exception, compiler(span, context).compile(caught, clauses, decline));
   }
 
   private static List<Clause> clauses(List<Typed.Case> cases, Context context) {
