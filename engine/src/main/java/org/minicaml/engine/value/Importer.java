@@ -156,6 +156,11 @@ public final class Importer {
             : value instanceof Enum<?> constant
                 ? constant.name()
                 : Scalars.as(CharSequence.class, value, Shape.STRING);
+    long packed = text instanceof String plain ? Scalars.packAscii(plain) : Scalars.NOT_PACKED;
+    if (packed != Scalars.NOT_PACKED) {
+      spend(text.length());
+      return values.newShortString(packed, text.length());
+    }
     if (text.length() > FUEL_BATCH) {
       values.requireRoom(text.length());
     }

@@ -24,6 +24,8 @@ import org.minicaml.runtime.program.Layout;
 
 /** The conversions of numbers, text and times. Each is exact, or fails. */
 final class Scalars {
+  static final long NOT_PACKED = -1;
+
   private static final int MAX_SHOWN = 40;
 
   private Scalars() {}
@@ -140,6 +142,22 @@ final class Scalars {
       throw mismatch(value, expected);
     }
     return type.cast(value);
+  }
+
+  /** Returns the bytes of a short ASCII string as a word, which saves making an array. */
+  static long packAscii(String text) {
+    if (text.length() > Long.BYTES) {
+      return NOT_PACKED;
+    }
+    long packed = 0;
+    for (int at = text.length() - 1; at >= 0; at--) {
+      char next = text.charAt(at);
+      if (next >= 0x80) {
+        return NOT_PACKED;
+      }
+      packed = packed << Byte.SIZE | next;
+    }
+    return packed;
   }
 
   static byte[] utf8(String text) {

@@ -135,6 +135,15 @@ public final class HeapValues implements Values {
   }
 
   @Override
+  public long newShortString(long packed, int length) {
+    long string = newObject(Layout.STRING, length, false);
+    if (length > 0) {
+      heap().memory.putLong(offset(string, 0), packed);
+    }
+    return string;
+  }
+
+  @Override
   public long newHandle(Object object) {
     long handle = newBlock(Layout.HANDLE, HANDLE_WORDS, false);
     Heap heap = heap();
@@ -165,22 +174,7 @@ public final class HeapValues implements Values {
       return Layout.UNIT;
     }
     int start = heap().allocate(statics.bytes());
-    ByteBuffer memory = heap().memory;
-    int words = statics.bytes() / WORD;
-    for (int at = 0; at < words; ) {
-      long header = statics.word(at);
-      int end = at + (int) Layout.size(header) / WORD;
-      int tag = Layout.tag(header);
-      memory.putLong(start + at++ * WORD, header);
-      if (tag == Layout.CLOSURE) {
-        memory.putLong(start + at * WORD, statics.word(at++) + Layout.code(program.base(), 0));
-      }
-      for (; at < end; at++) {
-        long word = statics.word(at);
-        boolean moves = tag < Layout.FIRST_RAW && Layout.isReference(word);
-        memory.putLong(start + at * WORD, moves ? word + start : word);
-      }
-    }
+    statics.copyTo(heap().memory, start, program.base());
     return statics.table() + start;
   }
 

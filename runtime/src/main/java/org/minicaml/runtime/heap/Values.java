@@ -41,6 +41,15 @@ public interface Values {
   /** Makes a {@link Layout#STRING} or {@link Layout#DECIMAL}. */
   long newBytes(int tag, byte[] content, boolean mutable);
 
+  /** Makes a string of up to eight bytes, the first in the low bits. */
+  default long newShortString(long packed, int length) {
+    byte[] content = new byte[length];
+    for (int i = 0; i < length; i++) {
+      content[i] = (byte) (packed >>> (i * Byte.SIZE));
+    }
+    return newBytes(Layout.STRING, content, false);
+  }
+
   /** Makes a handle that keeps {@code object} alive for as long as the handle is reachable. */
   long newHandle(Object object);
 

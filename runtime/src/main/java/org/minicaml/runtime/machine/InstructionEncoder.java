@@ -66,7 +66,11 @@ final class InstructionEncoder {
         out.emit(Opcode.NOTE_RAISE, 0, 0, 0);
         yield out.word(out.program.base() + immediate);
       }
-      case FREEZE, ALLOCATE_FILLED, COPY_FIELDS, COPY_BYTES, BYTES_EQUAL, BYTES_COMPARE ->
+      case BYTES_EQUAL -> {
+        binary(Opcode.BYTES_EQUAL);
+        yield out.stop(instruction);
+      }
+      case FREEZE, ALLOCATE_FILLED, COPY_FIELDS, COPY_BYTES, BYTES_COMPARE ->
           stopping(Opcode.STOP, 0);
       case BUILTIN, FAIL, SUSPEND, DEPTH, CAPTURE, CUT, REINSTATE -> stopping(Opcode.STOP, 0);
     };

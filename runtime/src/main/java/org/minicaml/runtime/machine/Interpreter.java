@@ -96,6 +96,12 @@ final class Interpreter {
           }
           pc++;
         }
+        case Opcode.BYTES_EQUAL -> {
+          if (!compareShort(memory, fp, word)) {
+            return stop(registers, fp, pc);
+          }
+          pc++;
+        }
         case Opcode.RESERVE -> {
           if (heap.top + number(word) > heap.limit || watching) {
             return stop(registers, fp, pc);
@@ -312,6 +318,22 @@ final class Interpreter {
       case Opcode.STORE_BYTES -> memory.putLong(byteAt(memory, fp, word), value);
       default -> memory.putLong(cell(memory, fp, word), value);
     }
+  }
+
+  /** Returns false, having done nothing, if the strings are long. Their padding is zero. */
+  private static boolean compareShort(ByteBuffer memory, int fp, long word) {
+    int left = memory.getInt(fp - b(word));
+    int right = memory.getInt(fp - c(word));
+    long length = Layout.toInt(length(memory, left));
+    boolean equal = length == Layout.toInt(length(memory, right));
+    if (equal && length > Layout.SMALL_BYTES) {
+      return false;
+    }
+    for (int at = FIELDS; equal && at < FIELDS + length; at += Layout.WORD) {
+      equal = memory.getLong(left + at) == memory.getLong(right + at);
+    }
+    memory.putLong(fp - a(word), Layout.ofBoolean(equal));
+    return true;
   }
 
   /** Returns false, having done nothing, if the barrier has no room. */

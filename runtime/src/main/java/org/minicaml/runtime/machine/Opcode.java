@@ -128,6 +128,9 @@ final class Opcode {
   /** Stands at a label with no handler: moves the frame pointer likewise, and throws on. */
   static final int UNWIND = 65;
 
+  /** {@code a = b op c}. Stops at instruction {@code next} if that is long enough to be charged. */
+  static final int BYTES_EQUAL = 66;
+
   static final int FIELD_MASK = (1 << 18) - 1;
   static final int B_SHIFT = 26;
   static final int C_SHIFT = 44;
