@@ -26,3 +26,8 @@ let () =
   let before_1970 = Time.of_epoch_millis (-1) in
   Printf.printf "%b %d\n" (before_1970 < Time.epoch && Time.epoch < noon) (Time.hour before_1970)
 (* expect: true 23 *)
+
+let () =
+  let spellings = [ " 12:00:00+0100"; "T12:00+01"; "t11:00:00.0z"; "T12:00+01:00[Europe/Paris]" ] in
+  assert (List.for_all (fun time -> Time.of_string ("2024-03-30" ^ time) = noon) spellings);
+  assert (Time.of_string_opt "2024-02-30T12:00Z" = None)

@@ -150,7 +150,7 @@ external of_local : Date.t -> int -> Zone.t -> t option = "time_of_local"
 let now () = in_range "now" (clock ())
 
 let of_string_opt text =
-  if String.contains text 'T' || String.contains text 't' then parse text
+  if String.contains text ':' then parse text
   else Option.map Duration.of_days (Date.of_string_opt text)
 
 let of_string text =

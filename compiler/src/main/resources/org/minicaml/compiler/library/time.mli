@@ -110,7 +110,7 @@ val today : ?zone:Zone.t -> unit -> Date.t
 (** The start of 1970 in UTC. *)
 val epoch : t
 
-(** Reads such as ["2024-02-29T12:00:00Z"] or ["2024-02-29T13:00+01:00"]. A date alone stands for
+(** Reads such as ["2024-02-29T12:00:00Z"] or ["2024-02-29 13:00+0100"]. A date alone stands for
     its start in UTC. A time with no offset is refused, since it names no instant. *)
 val of_string : string -> t
 

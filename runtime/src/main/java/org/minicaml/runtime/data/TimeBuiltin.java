@@ -7,9 +7,12 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
+import java.time.format.ResolverStyle;
 import java.time.temporal.ChronoUnit;
 import java.util.Locale;
 import org.minicaml.runtime.builtin.BuiltinCall;
@@ -66,6 +69,19 @@ public enum TimeBuiltin implements Builtins.Member {
 
   private static final int FAILURE_FUEL = 5000;
 
+  /** The offset is any of Z, +01, +0100 and +01:00. Java's own zone suffix may follow it. */
+  private static final DateTimeFormatter INSTANT =
+      new DateTimeFormatterBuilder()
+          .parseCaseInsensitive()
+          .append(DateTimeFormatter.ISO_LOCAL_DATE_TIME)
+          .parseLenient()
+          .appendOffset("+HH", "Z")
+          .parseStrict()
+          .parseCaseSensitive()
+          .appendPattern("['['VV']']")
+          .toFormatter(Locale.ROOT)
+          .withResolverStyle(ResolverStyle.STRICT);
+
   private static final class Cost {
     static final int ARITHMETIC = 80;
     static final int ZONE = 300;
@@ -99,7 +115,7 @@ public enum TimeBuiltin implements Builtins.Member {
     Values values = in.values();
     return switch (this) {
       case NOW -> Times.writeInstant(values, in.call().world().clock().instant());
-      case PARSE -> Times.writeInstant(values, ZonedDateTime.parse(in.text(0)).toInstant());
+      case PARSE -> Times.writeInstant(values, parse(in.text(0)));
       case PRINT -> Results.string(values, in.instant(0).toString());
       case PRINT_IN_ZONE ->
           Results.string(values, DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(in.zoned()));
@@ -124,6 +140,11 @@ public enum TimeBuiltin implements Builtins.Member {
           bounded(values, in.duration(0).plus(in.duration(1).multipliedBy(in.integer(2))));
       case PARSE_ZONE -> Times.writeZone(values, ZoneId.of(in.text(0)));
     };
+  }
+
+  /** RFC 3339 allows a space for the T. */
+  private static Instant parse(String text) {
+    return OffsetDateTime.parse(text.replace(' ', 'T'), INSTANT).toInstant();
   }
 
   private static DateTimeFormatter formatter(String pattern) {
