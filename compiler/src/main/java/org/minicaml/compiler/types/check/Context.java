@@ -65,7 +65,10 @@ final class Context {
     this.generalizer = new Generalizer(effort);
     this.modules = new Modules(effort, unifier);
     this.names =
-        new Names(this, Library.STDLIB.equals(unit) ? null : library.signature(Library.STDLIB));
+        new Names(
+            this,
+            Library.STDLIB.equals(unit) ? null : library.signature(Library.STDLIB),
+            unit != null);
   }
 
   Type.Variable fresh() {
@@ -131,8 +134,12 @@ final class Context {
     }
   }
 
+  boolean wantsWarnings() {
+    return warnings.size() < MAX_WARNINGS;
+  }
+
   void warn(Span span, String message, String... hints) {
-    if (warnings.size() < MAX_WARNINGS) {
+    if (wantsWarnings()) {
       warnings.add(Diagnostic.warning(span, message, hints));
     }
   }

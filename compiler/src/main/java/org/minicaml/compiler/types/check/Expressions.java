@@ -78,6 +78,9 @@ final class Expressions {
   /** Checks an expression whose value is dropped, and warns if there is one. */
   Typed statement(Expression expression) {
     Typed typed = infer(expression);
+    if (!context.wantsWarnings()) {
+      return typed;
+    }
     Type head = context.head(typed.type());
     if (head instanceof Type.Arrow && typed instanceof Typed.Apply) {
       context.warn(

@@ -251,7 +251,7 @@ final class Inputs {
             name,
             context.bindings.isBeingDefined(name),
             context.environment.valueNames(),
-            context.names.inLibrary(Namespace.VALUE));
+            context.names.standardNames(Namespace.VALUE));
     Use use = new Use(module, name, type, span, new Ident(name), advice);
     uses.add(use);
     return use;

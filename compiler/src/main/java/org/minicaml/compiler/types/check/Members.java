@@ -59,8 +59,9 @@ final class Members {
     for (Entry entry : entries.values()) {
       members.add(entry.bound().member());
     }
-    context.effort.allocate(members.size());
-    return new Signature(context.binder, context.level, members);
+    Signature signature = new Signature(context.binder, context.level, members);
+    context.effort.allocate(signature.size());
+    return signature;
   }
 
   List<TypedModule.Export> exports() {

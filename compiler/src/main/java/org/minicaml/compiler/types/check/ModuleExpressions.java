@@ -15,7 +15,6 @@ import org.minicaml.compiler.types.modules.Member;
 import org.minicaml.compiler.types.modules.ModuleMismatch;
 import org.minicaml.compiler.types.modules.ModuleShape;
 import org.minicaml.compiler.types.modules.Namespace;
-import org.minicaml.compiler.types.modules.Signature;
 import org.minicaml.compiler.types.tree.Address;
 import org.minicaml.compiler.types.tree.Ident;
 import org.minicaml.compiler.types.tree.TypedModule;
@@ -61,11 +60,11 @@ final class ModuleExpressions {
       return module;
     }
     module.shape().name(name);
-    if (written instanceof ModuleExpression.Apply && module.shape() instanceof Signature shared) {
+    if (written instanceof ModuleExpression.Apply) {
       // The application has the same types each time, but each one that is named is another module.
-      context.effort.allocate(shared.members().size());
+
       return new Checked(
-          module.code(), new Signature(context.binder, context.level, shared.members()));
+          module.code(), context.modules.twin(module.shape(), context.binder, context.level));
     }
     return module;
   }

@@ -100,9 +100,7 @@ final class ModuleTypes {
     if (written instanceof ModuleExpression.Path) {
       return context.modules.typeOf(shape, context.binder, ++context.level);
     }
-    return shape instanceof Signature shared
-        ? new Signature(context.binder, context.level, shared.members())
-        : shape;
+    return context.modules.twin(shape, context.binder, context.level);
   }
 
   /** Checks an item, brings what it declares into scope, and returns the members that it adds. */

@@ -28,6 +28,11 @@ import org.minicaml.runtime.program.PredefinedException;
  * modules, the library and what is predefined. A value that is none of these may be an input.
  */
 final class Names {
+  /**
+   * The name by which the library makes {@code Host.Error} the exception that the runtime raises.
+   */
+  private static final String HOST_ERROR = "Host_error";
+
   private static final Address STDLIB = new Address.Unit(Library.STDLIB);
   private static final Signature PREDEFINED = predefined();
   private static final Map<String, Bound> EXCEPTIONS = predefinedExceptions();
@@ -37,11 +42,13 @@ final class Names {
 
   private final Context context;
   private final @Nullable Signature stdlib;
+  private final boolean inLibrary;
 
   /** The latest use of each bare name that was found in the library. */
   private final Map<String, Span> libraryUses = new LinkedHashMap<>();
 
-  Names(Context context, @Nullable Signature stdlib) {
+  Names(Context context, @Nullable Signature stdlib, boolean inLibrary) {
+    this.inLibrary = inLibrary;
     this.context = context;
     this.stdlib = stdlib;
   }
@@ -50,7 +57,7 @@ final class Names {
     return libraryUses;
   }
 
-  Set<String> inLibrary(Namespace namespace) {
+  Set<String> standardNames(Namespace namespace) {
     return stdlib == null ? Set.of() : stdlib.names(namespace);
   }
 
@@ -72,7 +79,7 @@ final class Names {
     if (bound == null) {
       bound = context.earlier.find(Namespace.VALUE, name.name());
     }
-    boolean free = !name.span().source().isLibrary() && LEFT_TO_HOSTS.contains(name.name());
+    boolean free = !inLibrary && LEFT_TO_HOSTS.contains(name.name());
     Member standard =
         bound != null || stdlib == null || free ? null : stdlib.find(Namespace.VALUE, name.name());
     if (standard != null) {
@@ -193,12 +200,13 @@ final class Names {
   Set<String> visible(Namespace namespace) {
     Set<String> names = context.environment.names(namespace);
     names.addAll(context.host.names(namespace));
-    names.addAll(inLibrary(namespace));
+    names.addAll(standardNames(namespace));
     names.addAll(PREDEFINED.names(namespace));
     if (namespace == Namespace.MODULE) {
       names.addAll(context.library.modules());
     } else if (namespace == Namespace.CONSTRUCTOR) {
       names.addAll(EXCEPTIONS.keySet());
+      names.remove(HOST_ERROR);
     } else if (namespace == Namespace.VALUE) {
       names.addAll(context.host.declaredInputs().keySet());
     }
@@ -230,12 +238,13 @@ final class Names {
         : new Bound(new Member.OfModule(name, unit, false), new Address.Unit(name));
   }
 
-  private static @Nullable Bound predefined(Namespace namespace, String name) {
+  private @Nullable Bound predefined(Namespace namespace, String name) {
     Member member = PREDEFINED.find(namespace, name);
     if (member != null) {
       return new Bound(member, null);
     }
-    return namespace == Namespace.CONSTRUCTOR ? EXCEPTIONS.get(name) : null;
+    boolean visible = inLibrary || !name.equals(HOST_ERROR);
+    return namespace == Namespace.CONSTRUCTOR && visible ? EXCEPTIONS.get(name) : null;
   }
 
   private Bound module(List<String> path, Span span) {
@@ -296,11 +305,10 @@ final class Names {
   private static Map<String, Bound> predefinedExceptions() {
     Map<String, Bound> exceptions = new HashMap<>();
     for (PredefinedException exception : PredefinedException.values()) {
-      if (exception != PredefinedException.HOST_ERROR) {
-        Member constructor = new Member.OfConstructor(Predefined.exception(exception));
-        exceptions.put(
-            exception.constructor(), new Bound(constructor, new Address.BuiltIn(exception)));
-      }
+      Member constructor = new Member.OfConstructor(Predefined.exception(exception));
+      exceptions.put(
+          exception == PredefinedException.HOST_ERROR ? HOST_ERROR : exception.constructor(),
+          new Bound(constructor, new Address.BuiltIn(exception)));
     }
     return Map.copyOf(exceptions);
   }

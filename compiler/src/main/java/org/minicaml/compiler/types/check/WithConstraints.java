@@ -112,12 +112,14 @@ final class WithConstraints {
     ModuleShape given = new ModuleExpressions(context).path(constraint.module()).shape();
     equate(declared.shape(), given, 0);
     context.modules.match(given, declared.shape(), new Binder(root), context.level);
+    // It has the types of the given module, but is not that module.
+    ModuleShape alike = context.modules.twin(given, root, context.level);
     return replace(
         shape,
         Namespace.MODULE,
         constraint.name(),
         0,
-        constraint.destructive() ? null : new Member.OfModule(declared.name(), given, false));
+        constraint.destructive() ? null : new Member.OfModule(declared.name(), alike, false));
   }
 
   /** Makes each abstract type of a module in the signature stand for its namesake in another. */

@@ -46,6 +46,15 @@ public final class Modules {
     return copy.shape(module);
   }
 
+  /** Returns another module with the same members and the same types. */
+  public ModuleShape twin(ModuleShape module, Binder owner, int scope) {
+    if (!(module instanceof Signature signature)) {
+      return module;
+    }
+    effort.allocate(signature.size());
+    return new Signature(owner, scope, signature.members());
+  }
+
   /** Returns a copy of what {@code root} owns in a module, with an abstract module type defined. */
   public ModuleShape define(
       ModuleShape module, Binder root, OpaqueShape opaque, Member.OfModuleType definition) {

@@ -1,0 +1,1 @@
+exception Error = Host_error
