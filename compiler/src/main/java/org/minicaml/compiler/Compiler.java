@@ -49,7 +49,7 @@ public final class Compiler {
 
   /** Returns the stages that {@link #dump} prints, in order. */
   public static List<String> stages() {
-    List<String> stages = new ArrayList<>(List.of("syntax", "types", "lambda"));
+    List<String> stages = new ArrayList<>(List.of("syntax", "types", "typed", "lambda"));
     stages.addAll(MiddleEnd.STAGES);
     return stages;
   }
@@ -66,6 +66,7 @@ public final class Compiler {
           case "syntax" ->
               SyntaxPrinter.print(Parser.parseImplementation(request.source(), maxDepth));
           case "types" -> FrontEnd.translate(request, maxDepth, this).script().toString();
+          case "typed" -> FrontEnd.typedTree(request, maxDepth, this);
           case "lambda" -> LambdaPrinter.print(FrontEnd.translate(request, maxDepth, this).main());
           default -> {
             Observer observer = new Observer(stage);

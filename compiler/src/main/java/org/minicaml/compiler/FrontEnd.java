@@ -13,6 +13,7 @@ import org.minicaml.compiler.translate.Translator;
 import org.minicaml.compiler.types.CheckedScript;
 import org.minicaml.compiler.types.TypeChecker;
 import org.minicaml.compiler.types.host.Definition;
+import org.minicaml.compiler.types.tree.TypedPrinter;
 
 /** Source text to lambda terms: parses, checks types, translates, and links the library. */
 final class FrontEnd {
@@ -22,9 +23,7 @@ final class FrontEnd {
   private FrontEnd() {}
 
   static Compiler.Translated translate(Request request, int maxDepth, Runnable poll) {
-    List<StructureItem> items = Parser.parseImplementation(request.source(), maxDepth);
-    CheckedScript script =
-        TypeChecker.checkScript(items, StandardLibrary.FOR_SCRIPTS, request.host(), poll);
+    CheckedScript script = check(request, maxDepth, poll);
     Effort effort = new Effort(maxDepth + EXTRA_DEPTH, poll);
     Translator.Result result =
         Translator.translate(script, request.source().span(0, 0), request.persistent(), effort);
@@ -32,6 +31,16 @@ final class FrontEnd {
       LambdaVerifier.verify(result.main());
     }
     return new Compiler.Translated(interfaceOf(script, result), result.main());
+  }
+
+  static String typedTree(Request request, int maxDepth, Runnable poll) {
+    CheckedScript script = check(request, maxDepth, poll);
+    return TypedPrinter.print(script.steps(), script.result());
+  }
+
+  private static CheckedScript check(Request request, int maxDepth, Runnable poll) {
+    List<StructureItem> items = Parser.parseImplementation(request.source(), maxDepth);
+    return TypeChecker.checkScript(items, StandardLibrary.FOR_SCRIPTS, request.host(), poll);
   }
 
   private static ScriptInterface interfaceOf(CheckedScript script, Translator.Result result) {

@@ -29,6 +29,7 @@ public final class Catalog {
           "Float",
           "Fun",
           "Hashtbl",
+          "Host",
           "Int",
           "Int32",
           "Int64",

@@ -10,11 +10,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.minicaml.compiler.Compiler;
 import org.minicaml.compiler.Request;
+import org.minicaml.compiler.parser.Parser;
 import org.minicaml.compiler.source.CompileException;
 import org.minicaml.compiler.source.Source;
+import org.minicaml.compiler.syntax.StructureItem;
 import org.minicaml.compiler.types.host.Host;
 
 /**
@@ -28,6 +32,7 @@ import org.minicaml.compiler.types.host.Host;
 public final class MutationComparison {
   private static final int MIN_TOKENS = 20;
   private static final int MAX_TOKENS = 5000;
+  private static final Pattern PLACE = Pattern.compile("lines? (\\d+)\\S*, characters (\\d+)");
 
   private record Verdict(boolean accepted, String message) {}
 
@@ -89,7 +94,7 @@ public final class MutationComparison {
       Mutator.Mutant mutant = original.mutator().next(random);
       Verdict theirs = ocaml(mutant.text());
       Verdict ours = miniCaml(mutant.text());
-      String outcome = outcome(ours, theirs);
+      String outcome = outcome(mutant.text(), ours, theirs);
       outcomes.merge(outcome, 1, Integer::sum);
       parsed += theirs.message().contains("Syntax error") ? 0 : 1;
       if (outcome.equals("DIFFERENT")) {
@@ -104,7 +109,7 @@ public final class MutationComparison {
     System.out.println("Mutants of " + originals.size() + " programs: " + outcomes);
   }
 
-  private static String outcome(Verdict ours, Verdict theirs) {
+  private static String outcome(String text, Verdict ours, Verdict theirs) {
     if (ours.accepted() && theirs.accepted()) {
       return "both accept";
     }
@@ -115,11 +120,25 @@ public final class MutationComparison {
               ? "both refuse a name"
               : "both refuse the types";
     }
-    // Unlike `ocaml` and MiniCaml, `ocamlc` lets no item at the top level be declared again.
-    boolean redeclared =
-        theirs.message().contains("Multiple definition")
-            && theirs.message().contains("characters 0-");
-    return redeclared ? "declared again" : "DIFFERENT";
+    return ours.accepted() && isDeclaredAgainAtTopLevel(text, theirs)
+        ? "declared again"
+        : "DIFFERENT";
+  }
+
+  /** Unlike {@code ocaml} and MiniCaml, {@code ocamlc} lets no top-level type be declared again. */
+  private static boolean isDeclaredAgainAtTopLevel(String text, Verdict theirs) {
+    Matcher place = PLACE.matcher(theirs.message());
+    if (!theirs.message().contains("Multiple definition") || !place.find()) {
+      return false;
+    }
+    int line = Integer.parseInt(place.group(1));
+    int column = 1 + Integer.parseInt(place.group(2));
+    for (StructureItem item : Parser.parseImplementation(Source.of("", text), Parser.MAX_DEPTH)) {
+      if (item.span().line() == line && item.span().column() == column) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static Verdict miniCaml(String text) {

@@ -37,7 +37,7 @@ final class Calls {
     }
     Bound bound = context.names.value(variable.name());
     String primitive = ((Member.Value) bound.member()).primitive();
-    if (ControlOperators.SHIFT.equals(primitive) && call.arguments().get(0).label().isNone()) {
+    if (Member.Value.SHIFT.equals(primitive) && call.arguments().get(0).label().isNone()) {
       return finish(call, context.control.shift(bound, call), 1, expected);
     }
     Expression.Apply direct = primitive == null ? null : withoutPipe(primitive, call);

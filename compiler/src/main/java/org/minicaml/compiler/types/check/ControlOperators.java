@@ -17,9 +17,6 @@ import org.minicaml.compiler.types.tree.Typed;
  * type, which the comparison can then know.
  */
 final class ControlOperators {
-  static final String SHIFT = "%shift";
-  private static final String RESET = "%reset";
-
   /** A variable that a shift has kept from being generalised, with the level that it had. */
   private record Held(Type variable, int level, Span shift) {}
 
@@ -31,17 +28,13 @@ final class ControlOperators {
     this.context = context;
   }
 
-  static boolean isControl(@Nullable String primitive) {
-    return SHIFT.equals(primitive) || RESET.equals(primitive);
-  }
-
   /** Returns an operator as a value. Nothing is known of a shift's body, so it has no wildcard. */
   Typed value(String primitive, Type type, Span span) {
     Type answer = answer(type);
-    if (primitive.equals(SHIFT)) {
+    if (primitive.equals(Member.Value.SHIFT)) {
       hold(answer, List.of(), span);
     }
-    return new Typed.Control(primitive.equals(SHIFT), answer, List.of(), type, span);
+    return new Typed.Control(primitive.equals(Member.Value.SHIFT), answer, List.of(), type, span);
   }
 
   /** Checks {@code shift body}, which {@code call} begins with. */

@@ -2,7 +2,6 @@ package org.minicaml.compiler.types.check;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.minicaml.compiler.types.core.Field;
 import org.minicaml.compiler.types.tree.Typed;
 import org.minicaml.compiler.types.tree.TypedModule;
 import org.minicaml.compiler.types.tree.TypedStep;
@@ -66,17 +65,9 @@ final class Expansiveness {
     return match.handlers().isEmpty() && isValue(match.scrutinee());
   }
 
-  /**
-   * A mutable field that is copied from the base makes new state just as one that is given does.
-   */
   private static boolean isValueRecord(Typed.RecordOf record) {
-    for (Field field : record.fields().get(0).field().owner().fields()) {
-      if (field.mutable()) {
-        return false;
-      }
-    }
     for (Typed.FieldValue field : record.fields()) {
-      if (!isValue(field.value())) {
+      if (field.field().mutable() || !isValue(field.value())) {
         return false;
       }
     }

@@ -101,9 +101,10 @@ final class Expressions {
   }
 
   Typed use(Bound bound, Span span) {
-    String primitive = ((Member.Value) bound.member()).primitive();
+    Member.Value value = (Member.Value) bound.member();
+    String primitive = value.primitive();
     Type type = context.instantiate(context.earlier.schemeOf(bound));
-    if (ControlOperators.isControl(primitive)) {
+    if (value.isControl()) {
       return context.control.value(requireNonNull(primitive), type, span);
     }
     return new Typed.Variable(bound.location(), primitive, type, span);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.minicaml.compiler.source.CompileException;
+import org.minicaml.compiler.source.Printable;
 import org.minicaml.compiler.source.Span;
 import org.minicaml.compiler.syntax.FunctorParameter;
 import org.minicaml.compiler.syntax.ModuleExpression;
@@ -22,6 +23,9 @@ import org.minicaml.compiler.types.tree.TypedStep;
 
 /** Infers the types of modules. */
 final class ModuleExpressions {
+  /** Each exception keeps a copy of the names of the modules around it, so those are cut short. */
+  private static final int MAX_PATH = 200;
+
   /** A module's code and its type. */
   record Checked(TypedModule code, ModuleShape shape) {}
 
@@ -39,7 +43,7 @@ final class ModuleExpressions {
     }
 
     String qualify(String name) {
-      return path.isEmpty() ? name : path + "." + name;
+      return path.isEmpty() ? name : Printable.line(path, MAX_PATH) + "." + name;
     }
   }
 
@@ -145,7 +149,10 @@ final class ModuleExpressions {
     String path =
         place.path().isEmpty()
             ? ""
-            : place.path() + "(" + (applicative ? parameter.ident().name() : "") + ")";
+            : Printable.line(place.path(), MAX_PATH)
+                + "("
+                + (applicative ? parameter.ident().name() : "")
+                + ")";
     Checked body = check(functor.body(), new Place(path, applicative));
     return new Checked(
         new TypedModule.Functor(parameter.ident(), body.code(), functor.span()),

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.minicaml.compiler.source.CompileException;
+import org.minicaml.compiler.source.Printable;
 import org.minicaml.compiler.source.Span;
 import org.minicaml.compiler.syntax.ConstructorDeclaration;
 import org.minicaml.compiler.syntax.FieldDeclaration;
@@ -26,6 +27,9 @@ import org.minicaml.compiler.types.modules.Member;
 final class TypeDeclarations {
   /** The tags that a block can have. */
   private static final int MAX_CONSTRUCTORS_WITH_ARGUMENTS = 246;
+
+  /** How much of a type's name is repeated in the name of each of its inline records. */
+  private static final int MAX_NAME = 100;
 
   /** A declaration whose parts are translated. Its type stays abstract until the group is. */
   private record Draft(
@@ -211,7 +215,7 @@ final class TypeDeclarations {
     if (!written.fields().isEmpty()) {
       TypeConstructor record =
           new TypeConstructor(
-              owner.name() + "." + name,
+              Printable.line(owner.name(), MAX_NAME) + "." + name,
               owner.parameters(),
               TypeConstructor.Origin.INLINE_RECORD,
               context.binder,
@@ -278,7 +282,7 @@ final class TypeDeclarations {
     }
   }
 
-  private static void defineShape(Draft draft) {
+  private void defineShape(Draft draft) {
     if (draft.written().shape() == TypeDeclaration.Shape.VARIANT) {
       draft.type().defineVariant(draft.constructors());
       for (Constructor constructor : draft.constructors()) {
@@ -290,11 +294,20 @@ final class TypeDeclarations {
     } else if (draft.written().shape() == TypeDeclaration.Shape.RECORD) {
       boolean floats = true;
       for (Field field : draft.fields()) {
-        floats &=
-            field.quantified().isEmpty() && field.type().representation().is(Predefined.FLOAT);
+        floats = floats && field.quantified().isEmpty() && isFloat(field.type());
       }
       draft.type().defineRecord(draft.fields(), floats);
     }
+  }
+
+  /** A private abbreviation of {@code float} is stored as one too. */
+  private boolean isFloat(Type type) {
+    Type head = context.head(type);
+    while (head instanceof Type.Named named && named.constructor().manifest() != null) {
+      context.effort.allocate(1);
+      head = context.head(named.expand());
+    }
+    return head.is(Predefined.FLOAT);
   }
 
   /**

@@ -20,6 +20,13 @@ public final class TooComplex extends CompileException {
     super(Span.NONE, message);
   }
 
+  static void checkExpansions(int count) {
+    if (count >= MAX_EXPANSIONS) {
+      throw new TooComplex(
+          "A type here needs more than the limit of " + MAX_EXPANSIONS + " abbreviations expanded");
+    }
+  }
+
   /** Returns {@code depth + 1}, if a type may be that deep. */
   public static int deeper(int depth) {
     if (depth >= MAX_TYPE_DEPTH) {

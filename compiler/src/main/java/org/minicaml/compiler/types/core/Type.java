@@ -87,10 +87,7 @@ public abstract sealed class Type {
     for (int count = 0;
         type instanceof Named named && named.constructor.isAbbreviation();
         count++) {
-      if (count == TooComplex.MAX_EXPANSIONS) {
-        throw new TooComplex(
-            "A type here needs more than the limit of " + count + " abbreviations expanded");
-      }
+      TooComplex.checkExpansions(count);
       Instance instance = Instance.of(named);
       type = instance.copy(named.constructor.expansion()).resolve();
       if (effort != null) {
@@ -111,7 +108,10 @@ public abstract sealed class Type {
   /** Returns the {@link #head}, seeing through private abbreviations too. */
   public final Type representation() {
     Type type = head();
-    while (type instanceof Named named && named.constructor.manifest() != null) {
+    for (int count = 0;
+        type instanceof Named named && named.constructor.manifest() != null;
+        count++) {
+      TooComplex.checkExpansions(count);
       type = named.expand().head();
     }
     return type;

@@ -22,6 +22,19 @@ public sealed interface Member {
    * A value with its type scheme. An {@code external} has a primitive, and a slot like any other.
    */
   record Value(String name, Type type, @Nullable String primitive) implements Member {
+    public static final String SHIFT = "%shift";
+    public static final String RESET = "%reset";
+
+    /** Returns whether this is an operator of which the checker must see every use. */
+    public boolean isControl() {
+      return SHIFT.equals(primitive) || RESET.equals(primitive);
+    }
+
+    /** Returns this value at a type, as a signature asks for it: any definition of it will do. */
+    Value declaredAs(Type declared) {
+      return new Value(name, declared, isControl() ? primitive : null);
+    }
+
     @Override
     public Namespace namespace() {
       return Namespace.VALUE;

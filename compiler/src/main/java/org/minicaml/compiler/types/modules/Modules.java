@@ -2,6 +2,7 @@ package org.minicaml.compiler.types.modules;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -52,7 +53,11 @@ public final class Modules {
       return module;
     }
     effort.allocate(signature.size());
-    return new Signature(owner, scope, signature.members());
+    List<Member> members = new ArrayList<>();
+    for (Member member : signature.members()) {
+      members.add(member instanceof Member.Value value ? value.declaredAs(value.type()) : member);
+    }
+    return new Signature(owner, scope, members);
   }
 
   /** Returns a copy of what {@code root} owns in a module, with an abstract module type defined. */

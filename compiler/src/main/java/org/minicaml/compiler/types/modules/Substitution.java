@@ -143,7 +143,7 @@ final class Substitution extends Rewriter {
     modules.effort().allocate(1);
     Member copy = original;
     if (original instanceof Member.Value value) {
-      copy = new Member.Value(value.name(), type(value.type()), value.primitive());
+      copy = value.declaredAs(type(value.type()));
     } else if (original instanceof Member.OfType declared) {
       copy = new Member.OfType(declared.name(), declared(declared.type()));
     } else if (original instanceof Member.OfConstructor exception) {
