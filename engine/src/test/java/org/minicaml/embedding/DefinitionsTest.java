@@ -114,6 +114,15 @@ class DefinitionsTest {
   }
 
   @Test
+  void argumentsFromJavaSettleAWeakType() throws Exception {
+    engine.eval("let table = Hashtbl.create 3 let add key value = Hashtbl.replace table key value");
+    invocable.invokeFunction("add", "a", 1);
+    assertThatThrownBy(() -> invocable.invokeFunction("add", "b", "two"))
+        .hasMessageContaining("add's argument 2");
+    assertThat(engine.eval("Hashtbl.find table \"a\" + 1")).isEqualTo(2L);
+  }
+
+  @Test
   void aFailureAddsNoneButItsMutationsRemain() throws Exception {
     ScriptEngine small = Engines.limited(Limits.defaults().withHeap(1 << 20));
     small.eval("let count = ref 0");

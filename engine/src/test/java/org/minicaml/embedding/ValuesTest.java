@@ -20,12 +20,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import javax.script.ScriptEngine;
 import org.junit.jupiter.api.Test;
 import org.minicaml.Exposed;
 import org.minicaml.InputException;
 import org.minicaml.LimitException.Limit;
 import org.minicaml.Limits;
+import org.minicaml.Tier;
 import org.minicaml.Variant;
 
 class ValuesTest {
@@ -153,6 +155,16 @@ class ValuesTest {
     assertThat(eval("a = b", "a", 1, "b", null)).isEqualTo(false);
     assertThat(eval("Array.map Fun.id x", "x", List.of(1, 0.5))).isEqualTo(List.of(1.0, 0.5));
     assertThatThrownBy(() -> eval("a < b", "a", 1, "b", "x")).hasMessageContaining("must agree");
+  }
+
+  @Test
+  void enumsAndPlainValuesCompareAsInJava() throws Exception {
+    assertThat(eval("max a b", "a", Level.FAST_LANE, "b", Level.GOLD)).isSameAs(Level.FAST_LANE);
+    assertThat(eval("a = b", "a", Level.GOLD, "b", "GOLD")).isEqualTo(true);
+    assertThat(eval("List.mem a b", "a", new UUID(1, 2), "b", List.of(new UUID(1, 2))))
+        .isEqualTo(true);
+    assertThatThrownBy(() -> eval("a = b", "a", Level.GOLD, "b", Tier.AUTO))
+        .hasMessageContaining("must agree");
   }
 
   @Test

@@ -1,6 +1,10 @@
 package org.minicaml.engine.compile;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.minicaml.CompilationException;
+import org.minicaml.InputException;
 import org.minicaml.MiniCamlException;
 import org.minicaml.engine.meter.Meters;
 import org.minicaml.engine.run.Conditions;
@@ -39,6 +43,28 @@ public class Evaluator {
       if (result != Job.STALE) {
         return result;
       }
+    }
+  }
+
+  /**
+   * Lets Java's arguments decide the weak types of a function, as in {@code let add x = seen := x
+   * :: !seen}. Later scripts must know them, so a script that mentions such a call is checked.
+   */
+  public final void settle(
+      String function, @Nullable Object[] arguments, ScopeOwner scope, Conditions conditions)
+      throws MiniCamlException {
+    StringBuilder source = new StringBuilder("let _ = fun () -> ").append(function);
+    Map<String, @Nullable Object> inputs = new HashMap<>();
+    for (Object argument : arguments) {
+      String name = "argument " + (inputs.size() + 1);
+      inputs.put(name, argument);
+      source.append(" (Host.get \"").append(name).append("\")");
+    }
+    try {
+      evaluate(
+          Key.open(function, source.toString(), true), null, scope, Inputs.of(inputs), conditions);
+    } catch (CompilationException | InputException misfit) {
+      // The call itself will say what is wrong, in the host's terms.
     }
   }
 

@@ -14,7 +14,6 @@ import org.minicaml.InputException;
 import org.minicaml.compiler.ScriptInterface;
 import org.minicaml.compiler.source.Source;
 import org.minicaml.compiler.source.Span;
-import org.minicaml.compiler.types.core.TypeConstructor;
 import org.minicaml.compiler.types.host.Definition;
 import org.minicaml.compiler.types.host.Input;
 import org.minicaml.compiler.types.host.Spelling;
@@ -106,9 +105,8 @@ public final class Unit {
     for (Shape part : shape == null ? List.<Shape>of() : shape.reachable()) {
       if (part.isInputVariable()) {
         open.add(part.identity());
-      } else if (part.identity() instanceof TypeConstructor constructor
-          && constructor.origin() == TypeConstructor.Origin.WEAK) {
-        weakTypes.add(constructor);
+      } else if (part.isWeak()) {
+        weakTypes.add(part.identity());
       }
     }
     openInDefinitions.addAll(open);

@@ -42,6 +42,7 @@ public final class Access {
           "java.io.ObjectInputStream",
           "java.util.ServiceLoader",
           "jdk.internal.misc.Unsafe",
+          "org.minicaml.engine.",
           "sun.misc.Unsafe");
 
   private final Set<String> allowed;

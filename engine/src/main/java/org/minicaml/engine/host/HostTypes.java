@@ -127,6 +127,7 @@ public final class HostTypes {
     return switch (shape.kind()) {
       case INT, FLOAT, BOOL, CHAR, STRING, BYTES, DECIMAL, INSTANT, DATE, DURATION, ZONE ->
           HostType.named(shape.toString());
+      case ENUM -> new HostType.Enumeration(shape.toString());
       case OPTION -> new HostType.Named("option", parts);
       case LIST -> new HostType.Named("list", parts);
       case ARRAY -> new HostType.Named("array", parts);

@@ -12,6 +12,7 @@ import org.minicaml.compiler.source.Source;
 import org.minicaml.engine.compile.Inputs;
 import org.minicaml.engine.host.JavaMethod;
 import org.minicaml.engine.host.JavaType;
+import org.minicaml.engine.run.Conditions;
 import org.minicaml.engine.run.Failures;
 import org.minicaml.engine.run.FunctionValue;
 import org.minicaml.engine.run.Job;
@@ -51,10 +52,28 @@ abstract class Callables implements Proxies.Target {
       @Nullable Object apply(
           Lasting function, String name, @Nullable Object[] arguments, JavaType result)
           throws MiniCamlException {
-        Job job = UseOfValue.call(function, name, arguments, result);
-        return Session.evaluate(job, engine.conditions(view));
+        Conditions conditions = engine.conditions(view);
+        EngineBindings own = view.own();
+        Lasting settled = null;
+        if (own != null && arguments.length > 0 && takesWeakType(function.shape())) {
+          engine.installation().evaluator().settle(name, arguments, own, conditions);
+          settled = own.definition(name);
+        }
+        Job job = UseOfValue.call(settled == null ? function : settled, name, arguments, result);
+        return Session.evaluate(job, conditions);
       }
     };
+  }
+
+  private static boolean takesWeakType(Shape function) {
+    for (Shape rest = function;
+        rest.kind() == Shape.Kind.FUNCTION && rest.hasAbstractPart();
+        rest = rest.result()) {
+      if (rest.first().reachable().stream().anyMatch(Shape::isWeak)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   static Callables ofMembers(Map<?, ?> members) {

@@ -76,11 +76,23 @@ final class EngineBindings extends AbstractMap<String, @Nullable Object>
 
   @Override
   public @Nullable Object put(String name, @Nullable Object value) {
+    return undefine(name, store(name, value));
+  }
+
+  /** Puts a value, without the cost of converting a definition that it replaces. */
+  void set(String name, @Nullable Object value) {
+    store(name, value);
+    Scope known = scope;
+    if (known != null) {
+      known.remove(name);
+    }
+  }
+
+  private @Nullable Object store(String name, @Nullable Object value) {
     if (name(name).indexOf('.') >= 0) {
       hasAttributes = true;
     }
-    Object old = values.put(name, value == null ? NULL : value);
-    return undefine(name, old);
+    return values.put(name, value == null ? NULL : value);
   }
 
   @Override
@@ -103,7 +115,7 @@ final class EngineBindings extends AbstractMap<String, @Nullable Object>
   @Override
   public void putAll(Map<? extends String, ?> toMerge) {
     for (Entry<? extends String, ?> entry : toMerge.entrySet()) {
-      put(entry.getKey(), entry.getValue());
+      set(entry.getKey(), entry.getValue());
     }
   }
 

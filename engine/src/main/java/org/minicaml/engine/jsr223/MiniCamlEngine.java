@@ -218,7 +218,12 @@ final class MiniCamlEngine implements ScriptEngine, Compilable, Invocable {
 
   @Override
   public void put(String key, @Nullable Object value) {
-    context.getBindings(ScriptContext.ENGINE_SCOPE).put(key, value);
+    Bindings bindings = context.getBindings(ScriptContext.ENGINE_SCOPE);
+    if (bindings instanceof EngineBindings own) {
+      own.set(key, value);
+    } else {
+      bindings.put(key, value);
+    }
   }
 
   @Override

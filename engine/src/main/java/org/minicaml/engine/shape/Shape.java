@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.minicaml.compiler.types.core.TypeConstructor;
 import org.minicaml.compiler.types.host.ValueType;
 
 /**
@@ -61,6 +62,8 @@ public final class Shape {
     VARIABLE,
     /** A Java object that stands for a variable: a bare handle. */
     OPAQUE,
+    /** An enum that stands for a variable. Its values are the ordinals. */
+    ENUM,
     /** The element of an empty collection that stands for a variable. It has no values. */
     NOTHING
   }
@@ -99,6 +102,7 @@ public final class Shape {
 
   private final Kind kind;
   private final String text;
+  private final List<?> constants;
   private final Shapes.@Nullable Origin origin;
   private volatile @Nullable List<Part> parts;
   private volatile @Nullable Boolean abstractPart;
@@ -107,11 +111,17 @@ public final class Shape {
   Shape(Kind kind, Shapes.Origin origin) {
     this.kind = kind;
     this.text = "";
+    this.constants = List.of();
     this.origin = origin;
   }
 
   Shape(Kind kind, String text, List<Part> parts) {
+    this(kind, text, parts, List.of());
+  }
+
+  private Shape(Kind kind, String text, List<Part> parts, List<?> constants) {
     this.kind = kind;
+    this.constants = constants;
     this.text = text;
     this.origin = null;
     this.parts = List.copyOf(parts);
@@ -123,6 +133,10 @@ public final class Shape {
 
   public static Shape optionOf(Shape element) {
     return new Shape(Kind.OPTION, element + " option", List.of(new Part("", element, 0)));
+  }
+
+  public static Shape ofEnum(Class<?> type) {
+    return new Shape(Kind.ENUM, type.getSimpleName(), List.of(), List.of(type.getEnumConstants()));
   }
 
   private static Shape simple(Kind kind, String text) {
@@ -142,6 +156,11 @@ public final class Shape {
     return known;
   }
 
+  /** Returns the constants of an enum. */
+  public List<?> constants() {
+    return constants;
+  }
+
   /** Returns what the shapes of one named type, or of one variable, have in common. */
   public Object identity() {
     return origin == null ? this : origin.type().identity();
@@ -155,6 +174,12 @@ public final class Shape {
   /** Returns whether a variable may stand for another type at each call. */
   boolean isGeneric() {
     return origin != null && origin.type().kind() == ValueType.Kind.GENERIC;
+  }
+
+  /** Returns whether this is a type of earlier definitions that nothing has decided yet. */
+  public boolean isWeak() {
+    return identity() instanceof TypeConstructor constructor
+        && constructor.origin() == TypeConstructor.Origin.WEAK;
   }
 
   /** Returns whether only the module that declares the type may make its values. */

@@ -105,6 +105,7 @@ public final class Exporter {
           open(value, shape, shape, target, "", shape.parts().size());
       case VARIANT, POLYMORPHIC_VARIANT -> variant(value, shape, target);
       case FUNCTION -> bridge.exportFunction(value, shape, types, target);
+      case ENUM -> constant(value, shape, target);
       case OBJECT -> values.handle(values.field(value, 0));
       case OPAQUE -> Layout.isReference(value) ? values.handle(value) : null;
       case ABSTRACT, EXCEPTION, VARIABLE, NOTHING -> bridge.exportAbstract(value, shape, types);
@@ -115,6 +116,11 @@ public final class Exporter {
     Object converted = Scalars.toJava(number, target);
     boolean natural = converted instanceof Long && target.kind() != JavaType.Kind.LONG;
     return natural ? Integer.valueOf((int) number) : converted;
+  }
+
+  private static Object constant(long ordinal, Shape shape, JavaType target) {
+    Enum<?> constant = (Enum<?>) shape.constants().get((int) Layout.toInt(ordinal));
+    return target.kind() == JavaType.Kind.STRING ? constant.name() : constant;
   }
 
   private byte[] bytes(long value) {

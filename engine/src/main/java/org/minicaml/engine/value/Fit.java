@@ -178,8 +178,8 @@ public final class Fit {
       case VARIANT, POLYMORPHIC_VARIANT -> variantGoesIn(type, shape);
       case FUNCTION -> functionGoesIn(type, shape);
       case VARIABLE -> decide(type, shape);
-      case OPAQUE, NOTHING -> true;
-      case ABSTRACT, EXCEPTION, MODULE -> false;
+      case OPAQUE, ENUM, NOTHING -> true;
+      case ABSTRACT, EXCEPTION, MODULE -> shape.isWeak();
     };
   }
 
@@ -298,8 +298,8 @@ public final class Fit {
         }
         yield kind == Kind.FUNCTION || kind == Kind.SCRIPT_FUNCTION;
       }
-      case OBJECT, OPAQUE, VARIABLE, NOTHING -> true;
-      case ABSTRACT, EXCEPTION -> false;
+      case OBJECT, OPAQUE, ENUM, VARIABLE, NOTHING -> true;
+      case ABSTRACT, EXCEPTION -> shape.isWeak();
     };
   }
 

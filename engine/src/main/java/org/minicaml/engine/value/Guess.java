@@ -42,10 +42,10 @@ final class Guess {
       Shape element = join(known.first(), other.first());
       return element == null ? null : element == known.first() ? known : Shape.listOf(element);
     }
-    if (kind == other.kind() || (other.kind() == Kind.INT && holdsIntegers(known))) {
-      return known;
+    if (kind == other.kind()) {
+      return known.constants().equals(other.constants()) ? known : null;
     }
-    return kind == Kind.INT && holdsIntegers(other) ? other : null;
+    return widens(other, known) ? known : widens(known, other) ? other : null;
   }
 
   /** Returns whether the values that were made for {@code old} are also right for its join. */
@@ -56,8 +56,10 @@ final class Guess {
     return old.parts().isEmpty() || keepsValues(old.first(), joined.first());
   }
 
-  private static boolean holdsIntegers(Shape shape) {
-    return shape.kind() == Kind.FLOAT || shape.kind() == Kind.DECIMAL;
+  private static boolean widens(Shape from, Shape to) {
+    return from.kind() == Kind.INT
+        ? to.kind() == Kind.FLOAT || to.kind() == Kind.DECIMAL
+        : from.kind() == Kind.ENUM && to.kind() == Kind.STRING;
   }
 
   private static Shape withoutOption(Shape shape) {
@@ -102,6 +104,8 @@ final class Guess {
       return Shape.STRING;
     } else if (value instanceof Boolean) {
       return Shape.BOOL;
+    } else if (value instanceof Enum<?> constant) {
+      return Shape.ofEnum(constant.getDeclaringClass());
     } else if (value instanceof Character) {
       return Shape.CHAR;
     } else if (value instanceof byte[]) {

@@ -129,6 +129,7 @@ public final class Importer {
       case RECORD, FLOAT_RECORD, OBJECT -> fields(value, visible(shape), 0);
       case VARIANT, POLYMORPHIC_VARIANT -> variant(value, visible(shape));
       case FUNCTION -> bridge.newFunction(Callee.of(value, shape, types, functionName()));
+      case ENUM -> Layout.ofInt(Scalars.as(Enum.class, value, shape).ordinal());
       case VARIABLE -> variable(value, shape);
       case OPAQUE -> value == null ? Layout.UNIT : values.newHandle(value);
       case ABSTRACT, EXCEPTION, MODULE, NOTHING -> returning(value, shape);

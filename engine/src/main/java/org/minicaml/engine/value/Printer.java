@@ -87,7 +87,7 @@ public final class Printer {
       case OPTION -> Layout.isReference(value) ? null : "None";
       case FUNCTION -> "<fun>";
       case EXCEPTION -> Literals.ofException(values, value);
-      case OBJECT, OPAQUE -> "<object>";
+      case OBJECT, OPAQUE, ENUM -> "<object>";
       case MODULE, ABSTRACT -> "<abstr>";
       case VARIABLE, NOTHING -> "<poly>";
       case LIST, ARRAY, TUPLE, RECORD, FLOAT_RECORD, VARIANT, POLYMORPHIC_VARIANT -> null;

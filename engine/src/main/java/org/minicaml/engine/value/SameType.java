@@ -51,6 +51,7 @@ final class SameType {
     return switch (wanted.kind()) {
       case ABSTRACT, RECORD, FLOAT_RECORD, VARIANT ->
           wanted.identity().equals(given.identity()) && same(wanted.arguments(), given.arguments());
+      case ENUM -> wanted.constants().equals(given.constants());
       default -> same(wanted.parts(), given.parts());
     };
   }

@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.time.Instant;
+import java.util.UUID;
 import java.util.concurrent.ThreadLocalRandom;
 import org.minicaml.runtime.Abort;
 import org.minicaml.runtime.heap.Values;
@@ -21,7 +22,7 @@ enum SysBuiltin implements Builtins.Member {
   ENTROPY,
   /** {@code string -> string}: the MD5 digest of a short string, which seeds {@code Random}. */
   DIGEST,
-  /** {@code handle -> handle -> bool}: whether both stand for the very same Java object. */
+  /** {@code handle -> handle -> bool}: whether both stand for the same Java object. */
   SAME_OBJECT,
   /** {@code int -> 'a}: ends the evaluation with that status. */
   EXIT;
@@ -74,6 +75,13 @@ enum SysBuiltin implements Builtins.Member {
 
   private static long sameObject(BuiltinCall call) {
     Values values = call.values();
-    return Layout.ofBoolean(values.handle(call.argument(0)) == values.handle(call.argument(1)));
+    Object left = values.handle(call.argument(0));
+    Object right = values.handle(call.argument(1));
+    return Layout.ofBoolean(left == right || (isPlainValue(left) && left.equals(right)));
+  }
+
+  /** The JDK's own small values have no identity to speak of, and comparing them is harmless. */
+  private static boolean isPlainValue(Object object) {
+    return object instanceof UUID || object.getClass().getPackageName().equals("java.time");
   }
 }
