@@ -93,7 +93,13 @@ final class CallErrors {
           subject + " has no parameter left without a label\nIts type is " + function,
           hints);
     }
-    addSlips(call, extra, hints);
+    if (context.head(function) instanceof Type.Arrow first
+        && context.head(first.parameter()) instanceof Type.Tuple
+        && accepted == 1) {
+      hints.add("Its one argument is a tuple: " + name + " (a, b)");
+    } else {
+      addSlips(call, extra, hints);
+    }
     return Context.error(
         extra.value().span(),
         subject

@@ -7,14 +7,15 @@ import org.minicaml.compiler.types.core.Type;
 /**
  * The type that an expression must have, and why, so that a message can say so.
  *
- * @param origin the call for an {@link Reason#ARGUMENT}, and otherwise what set the expectation
+ * @param call the call whose argument the expression is, or is in
  * @param detail the name of the field or constructor that the expression is given to
  */
-record Expected(Type type, Reason reason, @Nullable Expression origin, String detail) {
+record Expected(Type type, Reason reason, Expression.@Nullable Apply call, String detail) {
   /** What the place of an expression is. */
   enum Reason {
     NONE,
     ARGUMENT,
+    IN_ARGUMENT,
     ANNOTATION,
     CONDITION,
     GUARD,
@@ -50,6 +51,11 @@ record Expected(Type type, Reason reason, @Nullable Expression origin, String de
 
   /** Returns the expectation, for the same reason, of a part such as a function's result. */
   Expected part(Type part) {
-    return reason == Reason.NONE || reason == Reason.ANNOTATION ? of(part, reason) : of(part);
+    if (reason == Reason.ARGUMENT || reason == Reason.IN_ARGUMENT) {
+      return new Expected(part, Reason.IN_ARGUMENT, call, "");
+    }
+    return reason == Reason.ANNOTATION || reason == Reason.HOST_RESULT
+        ? of(part, reason)
+        : of(part);
   }
 }

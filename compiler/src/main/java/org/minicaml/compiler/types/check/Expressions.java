@@ -181,7 +181,7 @@ final class Expressions {
       argument =
           context.calls.argument(
               variant.argument(),
-              new Expected(content, Expected.Reason.CONSTRUCTOR, variant, "`" + variant.tag()));
+              new Expected(content, Expected.Reason.CONSTRUCTOR, null, "`" + variant.tag()));
     }
     SortedMap<String, Tag> tags = new TreeMap<>();
     tags.put(variant.tag(), Tag.of(true, argument == null ? null : argument.type()));
@@ -195,7 +195,7 @@ final class Expressions {
       return check(ListSyntax.expand(list), expected);
     }
     Type element = content(Predefined.LIST, expected);
-    List<Typed> elements = elements(list.elements(), element, list, expected);
+    List<Typed> elements = elements(list.elements(), element, expected);
     Type type = Predefined.LIST.apply(element);
     Typed tail =
         list.tail() == null
@@ -207,7 +207,7 @@ final class Expressions {
 
   private Typed array(Expression.ArrayOf array, Expected expected) {
     Type element = content(Predefined.ARRAY, expected);
-    List<Typed> elements = elements(array.elements(), element, array, expected);
+    List<Typed> elements = elements(array.elements(), element, expected);
     context.expect(Predefined.ARRAY.apply(element), expected, array);
     return new Typed.ArrayOf(elements, expected.type(), array.span());
   }
@@ -218,12 +218,10 @@ final class Expressions {
     return known.is(container) ? known.parts().get(0) : context.fresh();
   }
 
-  private List<Typed> elements(
-      List<Expression> written, Type element, Expression whole, Expected expected) {
+  private List<Typed> elements(List<Expression> written, Type element, Expected expected) {
     boolean unknown = element.resolve() instanceof Type.Variable;
-    Expected first = new Expected(element, expected.part(element).reason(), whole, "");
-    Expected later =
-        unknown ? new Expected(element, Expected.Reason.LATER_ELEMENT, whole, "") : first;
+    Expected first = expected.part(element);
+    Expected later = unknown ? Expected.of(element, Expected.Reason.LATER_ELEMENT) : first;
     List<Typed> elements = new ArrayList<>(written.size());
     for (Expression expression : written) {
       elements.add(context.calls.argument(expression, elements.isEmpty() ? first : later));

@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.Deque;
 import java.util.List;
 import org.minicaml.compiler.source.CompileException;
+import org.minicaml.compiler.source.Span;
 import org.minicaml.compiler.syntax.Expression;
 import org.minicaml.compiler.syntax.Label;
 import org.minicaml.compiler.syntax.Parameter;
@@ -21,6 +22,9 @@ import org.minicaml.compiler.types.tree.TypedPattern;
 /** Checks what binds variables by patterns for a body: functions, {@code match} and {@code try}. */
 final class Functions {
   private static final Expected GUARD = Expected.of(Predefined.BOOL_TYPE, Expected.Reason.GUARD);
+
+  private static final String NESTED_MATCH =
+      "This case belongs to the inner match, which takes all that follow. Put that in parentheses.";
 
   /** A case whose patterns are checked. It may match values, exceptions or both. */
   private record Head(
@@ -213,7 +217,7 @@ final class Functions {
           head.written().guard() == null
               ? null
               : context.expressions.check(head.written().guard(), GUARD);
-      Typed body = context.expressions.check(head.written().body(), next);
+      Typed body = body(head.written(), next);
       context.environment.restore(mark);
       if (!head.values().isEmpty()) {
         cases.add(new Typed.Case(Patterns.either(head.values()), guard, body));
@@ -223,6 +227,34 @@ final class Functions {
       }
       next = later;
     }
+  }
+
+  private Typed body(Expression.Case written, Expected expected) {
+    try {
+      return context.expressions.check(written.body(), expected);
+    } catch (CompileException error) {
+      throw swallows(written, error.diagnostic().span())
+          ? new CompileException(error.diagnostic().withHint(NESTED_MATCH))
+          : error;
+    }
+  }
+
+  /**
+   * Returns whether an error is in a case that is laid out like {@code outer}, but is in its body.
+   */
+  private static boolean swallows(Expression.Case outer, Span error) {
+    if (outer.body() instanceof Expression.Match inner
+        && inner.span().source().text().startsWith("match", inner.span().start())) {
+      for (Expression.Case written : inner.cases().subList(1, inner.cases().size())) {
+        Span pattern = written.pattern().span();
+        if (pattern.start() <= error.start()
+            && error.end() <= written.body().span().end()
+            && pattern.column() == outer.pattern().span().column()) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private void generalize(Collection<Patterns.Binding> variables) {

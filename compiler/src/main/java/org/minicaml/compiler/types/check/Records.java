@@ -70,7 +70,7 @@ final class Records {
           new Expected(
               context.instantiate(constructor.arguments().get(i), type),
               Expected.Reason.CONSTRUCTOR,
-              construct,
+              null,
               constructor.name());
       arguments.add(
           constructor.inlineRecord() == null

@@ -66,8 +66,7 @@ final class TypeErrors {
     if (expression instanceof Expression.Literal
         && actual.is(Predefined.FORMAT6)
         && expected.reason() == Expected.Reason.ARGUMENT) {
-      CallErrors.checkFormatArguments(
-          (Expression.Apply) requireNonNull(expected.origin()), expression, actual);
+      CallErrors.checkFormatArguments(requireNonNull(expected.call()), expression, actual);
     }
     String because = because(expected, expression);
     String message =
@@ -238,7 +237,10 @@ final class TypeErrors {
   private static String because(Expected expected, Expression expression) {
     return switch (expected.reason()) {
       case NONE -> "";
-      case ARGUMENT -> argument((Expression.Apply) requireNonNull(expected.origin()), expression);
+      case ARGUMENT -> argument(requireNonNull(expected.call()), expression);
+      case IN_ARGUMENT ->
+          argument(requireNonNull(expected.call()), expression)
+              .replace("it is the", "of the type of the");
       case ANNOTATION -> "of the type annotation";
       case CONDITION -> "it is a condition";
       case GUARD -> "it is the guard of a case";

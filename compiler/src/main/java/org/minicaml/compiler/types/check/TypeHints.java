@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.minicaml.compiler.source.Span;
 import org.minicaml.compiler.syntax.Constant;
 import org.minicaml.compiler.syntax.Expression;
 import org.minicaml.compiler.types.core.Mismatch;
@@ -33,6 +34,10 @@ final class TypeHints {
           "char int", "Char.code",
           "char string", "String.make 1",
           "bytes string", "Bytes.to_string");
+  private static final Map<String, String> FORMATS =
+      Map.of(
+          "int", "%d", "float", "%f", "string", "%s", "char", "%c", "bool", "%b", "int32", "%ld",
+          "int64", "%Ld");
   private static final Map<String, String> MODULES =
       Map.of(
           "string", "String", "list", "List", "array", "Array", "option", "Option", "bytes",
@@ -54,8 +59,7 @@ final class TypeHints {
     this.wanted = expected.type().head();
     this.expected = expected;
     this.mismatch = mismatch;
-    this.call =
-        expected.reason() == Expected.Reason.ARGUMENT ? (Expression.Apply) expected.origin() : null;
+    this.call = expected.reason() == Expected.Reason.ARGUMENT ? expected.call() : null;
   }
 
   /** Returns the hint for a statement whose value is not unit. */
@@ -85,7 +89,10 @@ final class TypeHints {
     addFirst(
         List.of(
             this::operator,
+            this::precedence,
             this::comma,
+            this::order,
+            this::format,
             this::function,
             this::unit,
             this::reference,
@@ -163,9 +170,52 @@ final class TypeHints {
     return symbol + " is for ints. For floats write " + symbol + ". with a dot.";
   }
 
+  private @Nullable String precedence() {
+    String outer = operatorOf(call);
+    if (outer.isEmpty()
+        || !actual.is(Predefined.UNIT)
+        || !(expression instanceof Expression.Apply inner)
+        || inner.operator()) {
+      return null;
+    }
+    return "A call binds more tightly than "
+        + outer
+        + ". To pass the whole result, write: "
+        + CallErrors.nameOf(inner)
+        + " (... "
+        + outer
+        + " ...)";
+  }
+
+  private @Nullable String order() {
+    if (call == null
+        || call.operator()
+        || !(wanted instanceof Type.Arrow)
+        || actual instanceof Type.Arrow) {
+      return null;
+    }
+    for (Expression.Argument other : call.arguments()) {
+      if (other.value() instanceof Expression.Fun || other.value() instanceof Expression.Function) {
+        return "Are the arguments in the wrong order? The function goes here.";
+      }
+    }
+    return null;
+  }
+
+  private @Nullable String format() {
+    String conversion = actual instanceof Type.Named ? FORMATS.get(actual.toString()) : null;
+    boolean printing =
+        call != null
+            && CallErrors.nameOf(call).endsWith("printf")
+            && !wanted.is(Predefined.FORMAT6);
+    return printing && conversion != null
+        ? "The format decides the type. This one is printed by " + conversion + "."
+        : null;
+  }
+
   private @Nullable String comma() {
     if (expression instanceof Expression.Tuple tuple && !(wanted instanceof Type.Tuple)) {
-      if (isLonelyTuple(expected.origin())) {
+      if (isBetweenBrackets(tuple.span())) {
         return "The elements of a list or an array are separated by ; and a comma makes a tuple.";
       }
       if (call != null && !call.operator()) {
@@ -208,6 +258,14 @@ final class TypeHints {
             ? list.elements()
             : container instanceof Expression.ArrayOf array ? array.elements() : List.of();
     return elements.size() == 1 && elements.get(0) instanceof Expression.Tuple;
+  }
+
+  private static boolean isBetweenBrackets(Span tuple) {
+    String text = tuple.source().text();
+    String before = text.substring(0, tuple.start()).stripTrailing();
+    String after = text.substring(tuple.end()).stripLeading();
+    return (before.endsWith("[") && after.startsWith("]"))
+        || (before.endsWith("[|") && after.startsWith("|]"));
   }
 
   private static boolean isListOfTuples(Type type) {

@@ -25,7 +25,7 @@ public sealed interface Member {
     public static final String SHIFT = "%shift";
     public static final String RESET = "%reset";
 
-    /** Returns whether this is an operator of which the checker must see every use. */
+    /** Returns whether this is an operator whose uses carry their answer types. */
     public boolean isControl() {
       return SHIFT.equals(primitive) || RESET.equals(primitive);
     }

@@ -187,13 +187,6 @@ final class SignatureMatcher {
       }
       throw differs("value", path, actual, new Member.Value(wanted.name(), required, null), why);
     }
-    if (actual.isControl() && !wanted.isControl()) {
-      throw new ModuleMismatch(
-          "The operator "
-              + path
-              + actual.name()
-              + " cannot pass through a signature, which would hide the answer type of each use.");
-    }
     if (wanted.primitive() != null && !wanted.primitive().equals(actual.primitive())) {
       throw new ModuleMismatch(
           "The value "
