@@ -206,6 +206,7 @@
             <useModulePath>false</useModulePath>
             <argLine>-XX:+UseSerialGC --enable-native-access=ALL-UNNAMED</argLine>
             <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
+            <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           </configuration>
         </plugin>
         <plugin>
