@@ -2,6 +2,8 @@ package org.minicaml.compiler;
 
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import org.minicaml.compiler.parser.Parser;
 import org.minicaml.compiler.parser.SyntaxException;
 import org.minicaml.compiler.source.CompileException;
@@ -9,13 +11,19 @@ import org.minicaml.compiler.translate.Effort;
 import org.minicaml.runtime.Abort;
 
 /**
- * Work on one script, within its time and on enough stack. The passes recurse on nesting. Nearly
- * every script is shallow enough for the caller's thread, whatever its stack; one that is not is
- * started again on a thread with room for the deepest that the language allows.
+ * Work on one script, within its time and on enough stack.
+ *
+ * <p>Nearly every script is short and shallow, and is compiled on the caller's thread. The others
+ * get a thread of their own, with room for the deepest that the language allows. The caller can
+ * then leave at its deadline, however far apart the passes' polls are; the thread stops at its
+ * next.
  */
 abstract class Job<T> implements Runnable {
   /** Address space, of which a script uses only what it needs. */
   private static final long LARGE_STACK = 512L << 20;
+
+  /** In a shorter source the polls are at most some tens of milliseconds apart. */
+  private static final int LONG_SOURCE = 100_000;
 
   private final Request request;
   private final long start = System.nanoTime();
@@ -36,32 +44,37 @@ abstract class Job<T> implements Runnable {
       throw interrupted();
     }
     if (System.nanoTime() - start > request.timeoutNanos()) {
-      throw new Abort(
-          Abort.Reason.TIME, "The script passed its time limit while it was being compiled");
+      throw outOfTime();
     }
   }
 
   final T result() {
+    if (request.source().text().length() > LONG_SOURCE) {
+      return onOwnThread();
+    }
     try {
       return attempt(Parser.SHALLOW_DEPTH);
     } catch (SyntaxException e) {
       if (e.reason() != SyntaxException.Reason.TOO_DEEP) {
         throw e;
       }
-      return onLargeStack();
+      return onOwnThread();
     } catch (Effort.TooDeep | StackOverflowError e) {
       // The caller may have had little stack left. No pass leaves shared state half changed.
-      return onLargeStack();
+      return onOwnThread();
     }
   }
 
-  private T onLargeStack() {
+  private T onOwnThread() {
     FutureTask<T> task = new FutureTask<>(() -> attempt(Parser.MAX_DEPTH));
     Thread thread = new Thread(null, task, "minicaml-compiler", LARGE_STACK);
     thread.setDaemon(true);
     thread.start();
     try {
-      return task.get();
+      return task.get(request.timeoutNanos() - (System.nanoTime() - start), TimeUnit.NANOSECONDS);
+    } catch (TimeoutException e) {
+      thread.interrupt();
+      throw outOfTime();
     } catch (InterruptedException e) {
       thread.interrupt();
       Thread.currentThread().interrupt();
@@ -83,6 +96,11 @@ abstract class Job<T> implements Runnable {
     return failure.getCause() instanceof RuntimeException cause
         ? cause
         : new IllegalStateException(failure);
+  }
+
+  private static Abort outOfTime() {
+    return new Abort(
+        Abort.Reason.TIME, "The script passed its time limit while it was being compiled");
   }
 
   private static Abort interrupted() {

@@ -7,8 +7,8 @@ import org.minicaml.compiler.types.host.Host;
 /**
  * A script to compile.
  *
- * @param host answers for the inputs, the host's modules and the earlier definitions. For a deeply
- *     nested script it is asked again, on another thread, while the caller waits
+ * @param host answers for the inputs, the host's modules and the earlier definitions. For a long or
+ *     deeply nested script it is asked on another thread, while the caller waits
  * @param persistent whether the program returns its definitions with its value
  * @param timeoutNanos how long compiling may take
  * @param verify whether each stage's result is checked, which is for tests

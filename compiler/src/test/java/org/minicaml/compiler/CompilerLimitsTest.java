@@ -117,6 +117,23 @@ class CompilerLimitsTest {
   }
 
   @Test
+  void aLongScriptEndsAtTheDeadlineToo() {
+    Request request = request(repeat(20_000, i -> "let x = " + i + " + 1\n")).withTimeout(0);
+    assertThatThrownBy(() -> Compiler.compile(request))
+        .isInstanceOf(Abort.class)
+        .hasMessageContaining("time limit");
+  }
+
+  /** Unless they are packed, the values that are live at each of these calls pass their limit. */
+  @Test
+  void manyDefinitionsThatPersistCompile() throws Throwable {
+    Request request =
+        request(repeat(7_000, i -> "let x" + i + " = Sys.opaque_identity succ 1\n"))
+            .persistent(true);
+    assertThat(compileOnSmallStack(request).definitions()).hasSize(7_000);
+  }
+
+  @Test
   void compilingEndsOnAnInterruptAndKeepsIt() {
     Request request = request(repeat(5_000, i -> "let x = " + i + " + 1\n"));
     Thread.currentThread().interrupt();

@@ -46,17 +46,19 @@ public final class Flow {
   /** Returns each label's immediate dominator. One pass suffices, as the graph is reducible. */
   public int[] dominators() {
     int[] dominators = new int[conts.size()];
+    // Marks what has been climbed for a label, so that the exits of a chain climb it once in all.
+    int[] climbedFor = new int[conts.size()];
     for (int label = 1; label < conts.size(); label++) {
-      List<Integer> sources = predecessors.get(label);
-      int common = -1;
-      // Going backwards, the exits of a chain of tests climb the chain once between them.
-      for (int i = sources.size() - 1; i >= 0; i--) {
-        int other = sources.get(i) < label ? sources.get(i) : common;
-        common = common < 0 ? other : common;
-        while (common != other) {
-          int later = Math.max(common, other);
-          other = Math.min(common, other);
-          common = dominators[later];
+      int common = predecessors.get(label).get(0);
+      for (int source : predecessors.get(label)) {
+        int other = source < label ? source : common;
+        while (other != common && climbedFor[other] != label) {
+          climbedFor[Math.max(other, common)] = label;
+          if (other > common) {
+            other = dominators[other];
+          } else {
+            common = dominators[common];
+          }
         }
       }
       dominators[label] = common;
