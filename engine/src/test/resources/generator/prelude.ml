@@ -19,6 +19,7 @@ let show_exception = function
   | Match_failure _ -> show_string "Match_failure"
   | _ -> show_string "exception"
 let report work = (try work () with e -> show_exception e); show_int !checksum; print_newline ()
+let scratch = Bytes.make 16 '.'
 let clip s = if String.length s > 40 then String.sub s 0 20 else s
 let twice f x = f (f x)
 let compose f g x = f (g x)

@@ -52,6 +52,14 @@ final class Choices {
     return items;
   }
 
+  <T> List<T> shuffled(List<T> items) {
+    List<T> order = new ArrayList<>();
+    for (T item : items) {
+      order.add(between(0, order.size()), item);
+    }
+    return order;
+  }
+
   String fresh(String prefix) {
     return prefix + ++names;
   }

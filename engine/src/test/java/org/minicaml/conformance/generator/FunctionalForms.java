@@ -22,6 +22,9 @@ record FunctionalForms(Expressions grow, Choices choices) {
     grow.sometimes(1, this::denseSwitch);
     grow.sometimes(2, this::recursion);
     grow.sometimes(1, this::localModule);
+    grow.sometimes(1, this::destructure);
+    grow.sometimes(1, this::labelledCall);
+    grow.sometimes(1, this::nestedTests);
   }
 
   private Code let(Type type, Scope scope, int size) {
@@ -38,6 +41,70 @@ record FunctionalForms(Expressions grow, Choices choices) {
     Code value = grow.of(bound, scope, boundSize);
     Code body = grow.of(type, scope.with(name), size - boundSize);
     return Code.of(type, "let $ = $ in\n  $", name, value, body);
+  }
+
+  private Code destructure(Type type, Scope scope, int size) {
+    List<Type> types = choices.several(2, 3, choices::type);
+    List<Name> names = types.stream().map(choices::variable).toList();
+    Code value = grow.of(Type.tuple(types), scope, size / 2);
+    Code body = grow.of(type, scope.with(names), size / 2);
+    String template = choices.oneOf("let ($) = $ in\n  $", "let ($) = $ and () = note 1 in\n  $");
+    return Code.of(type, template, Code.join(", ", names), value, body);
+  }
+
+  /** Gives labelled and optional arguments in any order, in one call or two. */
+  private Code labelledCall(Type type, Scope scope, int size) {
+    List<Name> names = choices.several(1, 4, () -> choices.variable(choices.type()));
+    List<Code> parameters = new ArrayList<>();
+    List<Code> arguments = new ArrayList<>();
+    for (Name name : names) {
+      boolean optional = choices.oneIn(3);
+      parameters.add(
+          optional
+              ? Code.text("?($ = $)", name, grow.of(name.type(), scope, 3))
+              : Code.text("~$", name));
+      if (!optional || choices.oneIn(2)) {
+        arguments.add(Code.text(" ~$:$", name, grow.of(name.type(), scope, size / 6)));
+      }
+    }
+    List<Code> given = choices.shuffled(arguments);
+    int split = choices.between(0, given.size());
+    return Code.of(
+        type,
+        choices.oneOf(
+            "let labelled $ () : $ = $ in\n  labelled$$ ()",
+            "let labelled $ () : $ = $ in\n  let rest = labelled$ in rest$ ()"),
+        Code.join(" ", parameters),
+        type,
+        grow.of(type, scope.with(names), size / 2),
+        Code.join("", given.subList(0, split)),
+        Code.join("", given.subList(split, given.size())));
+  }
+
+  /** Compares the same numbers again and again, so that one test may decide another. */
+  private @Nullable Code nestedTests(Type type, Scope scope, int size) {
+    Type number = choices.oneIn(4) ? Type.FLOAT : INT;
+    List<Code> operands = new ArrayList<>(List.of(Literals.constant(number, choices)));
+    List<Name> known = scope.where(number::equals);
+    if (known.isEmpty()) {
+      return null;
+    }
+    operands.addAll(choices.several(2, 2, () -> choices.recentOf(known).use()));
+    return testAgain(operands, type, scope, size);
+  }
+
+  private Code testAgain(List<Code> operands, Type type, Scope scope, int size) {
+    if (size < 3) {
+      return grow.of(type, scope, size);
+    }
+    return Code.of(
+        type,
+        "if $ $ $ then $ else $",
+        choices.oneOf(operands),
+        choices.oneOf("<", "<=", "=", "<>", ">=", ">"),
+        choices.oneOf(operands),
+        testAgain(operands, type, scope, size / 2),
+        testAgain(operands, type, scope, size / 2));
   }
 
   /** Keeps more numbers alive across an expression than there are registers. */

@@ -87,6 +87,10 @@ final class Operations {
     add("List.length $", any.list());
     add("Array.length $", any.array());
     add("Hashtbl.hash $", INT.list());
+    addEach("0 1 2 3 5 9 16 (-1) 2147483648", "$ * OP", INT);
+    add("Bytes.get_uint8 scratch ($ land 15)", INT);
+    add("Int32.to_int (Bytes.get_int32_le scratch ($ land 15))", INT);
+    add("Int64.to_int (Bytes.get_int64_le scratch ($ land 7))", INT);
   }
 
   private void addBoxed(String module, int lastBit) {
@@ -108,6 +112,8 @@ final class Operations {
     addEach("-. abs_float floor ceil Float.trunc sqrt", "OP $", FLOAT);
     addEach("float float_of_int", "OP $", INT);
     add("Int64.to_float $", INT64);
+    add("Int64.float_of_bits (bits $)", FLOAT);
+    addEach("1. 2. 0.25 3. (-1.) 0.", "$ /. OP", FLOAT);
   }
 
   private void addBool() {
@@ -127,6 +133,7 @@ final class Operations {
     add("string_of_int $", INT);
     add("String.make ($ land 15) $", INT, CHAR);
     add("String.sub $ ($ land 1) 1", STRING, INT);
+    add("Bytes.sub_string scratch 0 ($ land 15)", INT);
     add("String.map $ $", CHAR.to(CHAR), STRING);
     add("clip (Printf.sprintf \"%d%s\" $ $)", INT, STRING);
   }
@@ -135,6 +142,9 @@ final class Operations {
     add("note $", INT);
     add("note $", INT);
     add("ignore $", any);
+    add("Bytes.set scratch ($ land 15) $", INT, CHAR);
+    add("Bytes.set_int64_le scratch ($ land 7) $", INT, INT64);
+    add("Bytes.blit scratch ($ land 3) scratch ($ land 3) ($ land 15)", INT, INT, INT);
     add("assert $", BOOL);
     add("$.($ land 1) <- $", any.array(), INT, any);
     add("put $ $ $", any.array(), INT, any);
