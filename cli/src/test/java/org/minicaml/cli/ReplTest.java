@@ -30,6 +30,12 @@ class ReplTest {
   }
 
   @Test
+  void anOpenLastsUntilALaterDefinitionHidesIt() {
+    assertThat(repl("open List;;\nlength [1]\nlet length = 'x'\nlength\n"))
+        .isEqualTo(printing("- : int = 1\nval length : char = 'x'\n- : char = 'x'\n"));
+  }
+
+  @Test
   void severalLinesWaitForTheirEnd() {
     assertThat(repl("let f = function\n| 0 -> 'a'\n| _ -> 'b'\n\nf\n").out())
         .isEqualTo("val f : int -> char = <fun>\n- : int -> char = <fun>\n");
