@@ -2,5 +2,8 @@
 @SuppressWarnings("module") // The module that it exports to is compiled later.
 module org.minicaml.jit {
   requires static org.jspecify;
-  requires org.minicaml.runtime;
+  requires transitive org.minicaml.runtime;
+
+  exports org.minicaml.jit to
+      org.minicaml;
 }

@@ -3,6 +3,8 @@ package org.minicaml.conformance;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.minicaml.jit.NativeCompiler;
+import org.minicaml.jit.NativeUnavailableException;
 import org.minicaml.runtime.machine.Machine;
 import org.minicaml.runtime.machine.NativeTier;
 
@@ -38,7 +40,14 @@ enum Way {
   }
 
   private static @Nullable NativeTier loadTier() {
-    return null;
+    try {
+      return NativeCompiler.load();
+    } catch (NativeUnavailableException e) {
+      if (System.getProperty("native.required") != null) {
+        throw new AssertionError(e);
+      }
+      return null;
+    }
   }
 
   boolean isWhollyNative() {

@@ -278,7 +278,7 @@ public final class AnfConversion {
         new Anf.Loop(label, List.of(), List.of(), header.returning(Atom.UNIT), loop.site()));
   }
 
-  /** The test comes after the body, so the counter never steps past the last value. */
+  /** The loop ends on equality, so it is right even if the counter wraps after its last value. */
   private Anf forLoop(Lambda.For loop, Steps out) {
     Atom first = atom(loop.first(), out);
     Atom last = atom(loop.last(), out);
@@ -288,16 +288,17 @@ public final class AnfConversion {
             : out.compute(Sort.INT, Op.LT, first, last);
     out.add(new Anf.Guard(empty, out.inner().returning(Atom.UNIT)));
 
+    Atom step = Atom.integer(loop.upward() ? 1 : -1);
+    Atom beyond = out.compute(Sort.INT, Op.ADD, last, step);
     Anf.Label label = newLabel();
     Var counter = names.fresh(loop.counter().name(), Sort.INT);
     atoms.put(loop.counter(), counter);
     Steps body = out.inner();
     atom(loop.body(), body);
-    body.add(
-        new Anf.Guard(
-            body.compute(Sort.INT, Op.EQ, counter, last), out.inner().returning(Atom.UNIT)));
-    Atom next = body.compute(Sort.INT, Op.ADD, counter, Atom.integer(loop.upward() ? 1 : -1));
-    Anf turn = body.end(new Anf.Exit(label, List.of(next)));
+    Atom next = body.compute(Sort.INT, Op.ADD, counter, step);
+    Anf again = out.inner().end(new Anf.Exit(label, List.of(next)));
+    body.add(new Anf.Guard(body.compute(Sort.INT, Op.NE, next, beyond), again));
+    Anf turn = body.returning(Atom.UNIT);
     return out.end(new Anf.Loop(label, List.of(counter), List.of(first), turn, loop.site()));
   }
 

@@ -1,14 +1,45 @@
 package org.minicaml.engine.run;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 import org.minicaml.Tier;
+import org.minicaml.jit.NativeCompiler;
+import org.minicaml.jit.NativeUnavailableException;
 import org.minicaml.runtime.machine.Machine;
+import org.minicaml.runtime.machine.NativeCode;
+import org.minicaml.runtime.machine.NativeTier;
 import org.minicaml.runtime.program.Program;
 
-/** Turns a {@link Tier} into the machine's options. This build has no native back end. */
+/** Turns a {@link Tier} into the machine's options. */
 public final class Tiers {
-  private static final String REASON = "Native code cannot run: this build has no back end";
+  private static final Machine.Options MACHINE = new Machine.Options(null, false, false, null);
+  private static final Machine.Options AUTO =
+      new Machine.Options(new WhenHot(), false, false, null);
+
+  /** Loads the native library when the first function gets hot, and says once if it cannot. */
+  private static final class WhenHot implements NativeTier {
+    private volatile boolean unavailable;
+
+    @Override
+    public @Nullable NativeCode open(Program program) {
+      try {
+        return unavailable ? null : NativeCompiler.load().open(program);
+      } catch (NativeUnavailableException e) {
+        report(e);
+        return null;
+      }
+    }
+
+    private synchronized void report(NativeUnavailableException e) {
+      if (!unavailable) {
+        unavailable = true;
+        String message = "Scripts run on the machine alone: " + e.getMessage();
+        System.getLogger("org.minicaml").log(System.Logger.Level.WARNING, message);
+      }
+    }
+  }
 
   private static volatile boolean nativeWanted;
 
@@ -28,30 +59,44 @@ public final class Tiers {
     if (tier != Tier.MACHINE) {
       nativeWanted = true;
     }
-    if (tier == Tier.NATIVE) {
-      throw new IllegalStateException(REASON);
+    if (tier != Tier.NATIVE) {
+      return tier == Tier.AUTO ? AUTO : MACHINE;
     }
-    return new Machine.Options(null, false, false, null);
+    try {
+      return new Machine.Options(NativeCompiler.load(), true, false, null);
+    } catch (NativeUnavailableException e) {
+      throw new IllegalStateException("Native code cannot run: " + e.getMessage(), e);
+    }
   }
 
+  /** Loads the native library to find out. */
   public static boolean isNativeAvailable() {
-    return false;
+    try {
+      NativeCompiler.load();
+      return true;
+    } catch (NativeUnavailableException e) {
+      return false;
+    }
   }
 
   public static long codeBytes() {
-    return 0;
+    return NativeCompiler.codeBytes();
   }
 
   public static long compilations() {
-    return 0;
+    return NativeCompiler.compilations();
   }
 
   public static long evictions() {
-    return 0;
+    return NativeCompiler.evictions();
   }
 
-  @SuppressWarnings("DoNotCallSuggester")
+  /** Returns each function's code. The parts follow each other, the first at offset 0. */
   public static <T> List<T> listing(Program program, BiFunction<String, byte[], T> function) {
-    throw new IllegalStateException(REASON);
+    List<T> parts = new ArrayList<>();
+    for (NativeCompiler.Listing part : NativeCompiler.listing(program)) {
+      parts.add(function.apply(part.name(), part.code()));
+    }
+    return parts;
   }
 }

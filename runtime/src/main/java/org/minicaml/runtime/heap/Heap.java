@@ -41,8 +41,8 @@ public final class Heap {
   private static final int FIRST_STACK_LIMIT = 256;
   private static final int MINORS_BEFORE_GROWTH = 2;
 
-  /** Under stress, a heap this small also gets a major collection every few allocations. */
-  private static final int STRESSED_OLD_BYTES = 16 << 10;
+  /** Under stress, major collections are as frequent as they can be at a constant cost each. */
+  private static final int STRESS_BYTES_PER_MINOR = 256;
 
   /** The next free byte of the nursery. */
   public int top;
@@ -320,7 +320,8 @@ public final class Heap {
   }
 
   private boolean wantsMajor() {
-    boolean stressed = stress && collections % 4 == 0 && oldTop - oldStart < STRESSED_OLD_BYTES;
+    int used = oldTop - oldStart + bottom() - fp;
+    boolean stressed = stress && collections % (4 + used / STRESS_BYTES_PER_MINOR) == 0;
     return stressed || handles.size() > 2 * handlesAfterMajor + 1024;
   }
 

@@ -27,8 +27,8 @@ public final class Context {
   public static final int OLD_START = 48;
   public static final int FUEL = 56;
 
-  /** The bits that no offset has. */
-  public static final int EXCESS_BITS = 64;
+  /** The arena's capacity, less one. */
+  public static final int MASK = 64;
 
   /** The masked reference to the running program's constants. */
   public static final int STATICS = 72;

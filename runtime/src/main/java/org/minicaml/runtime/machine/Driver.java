@@ -145,8 +145,13 @@ final class Driver {
   private @Nullable Step afterNativeStop() {
     Open open = runner().stoppedIn();
     Stop stop = runner().stop();
-    if (!execute(open.program(), stop.function, stop.instruction)) {
-      return null;
+    long spent = registers.meter.spent();
+    try {
+      if (!execute(open.program(), stop.function, stop.instruction)) {
+        return null;
+      }
+    } finally {
+      runner().credit(registers.meter.spent() - spent);
     }
     registers.meter.grant(NATIVE_SLICE);
     return runner().resume(registers, open, stop);

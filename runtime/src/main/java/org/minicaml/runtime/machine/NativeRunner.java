@@ -42,6 +42,11 @@ final class NativeRunner {
     return fuel;
   }
 
+  /** Counts what the driver charged for work that native code left to it. */
+  void credit(long charged) {
+    fuel += charged;
+  }
+
   int functions() {
     int count = 0;
     for (Open entry : open) {
@@ -221,7 +226,7 @@ final class NativeRunner {
     ByteBuffer context = arena.context();
     context.putLong(Context.BOTTOM, arena.address() + heap.bottom());
     context.putLong(Context.OLD_START, heap.oldStart());
-    context.putLong(Context.EXCESS_BITS, -arena.capacity());
+    context.putLong(Context.MASK, arena.capacity() - 1L);
     int at = Context.DIRECTORY;
     for (int i = 0; i < Math.min(open.size(), Context.DIRECTORY_ENTRIES); i++) {
       Open entry = open.get(i);

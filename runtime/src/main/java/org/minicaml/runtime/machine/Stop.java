@@ -27,6 +27,10 @@ public final class Stop {
     this.address = address;
   }
 
+  public Instruction instruction() {
+    return instruction;
+  }
+
   /** Says that a register holds a slot's local, and whether the code relies on its being masked. */
   public static int binding(int register, int slot, boolean masked) {
     return slot << SLOT_SHIFT | (masked ? MASKED : 0) | register;

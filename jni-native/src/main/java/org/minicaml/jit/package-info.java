@@ -1,0 +1,5 @@
+/** The native tier, as the engine sees it. */
+@NullMarked
+package org.minicaml.jit;
+
+import org.jspecify.annotations.NullMarked;
