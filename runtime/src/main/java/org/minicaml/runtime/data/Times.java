@@ -41,7 +41,7 @@ public final class Times {
 
   /** Makes the value of a duration that {@link #fits}. */
   public static long writeDuration(Values values, Duration duration) {
-    return pair(values, duration.toSeconds(), duration.getNano());
+    return pair(values, duration.getSeconds(), duration.getNano());
   }
 
   public static LocalDate readDate(Values values, long date) {
