@@ -216,6 +216,14 @@ class HostTypingTest {
   }
 
   @Test
+  void keepsWhatAScriptOpens() {
+    define(
+        "let length = 1 open List let rev = 2 module M = struct type t = A let a = A end open M");
+    assertEquals("int * int * M.t list", check("(length [], rev, [a; A])").resultType().toString());
+    assertTrue(check("length []").imports().isEmpty());
+  }
+
+  @Test
   void letsALaterScriptSettleAWeakType() {
     define("let cell = ref [] let same = cell module M = struct let table = Hashtbl.create 1 end");
     assertTrue(check("List.length !cell").settled().isEmpty());

@@ -85,6 +85,17 @@ public final class Definitions {
     return entry == null || entry.declared().shape() == null ? null : entry;
   }
 
+  /** Returns the names of the modules and the values that a host sees. */
+  public List<String> visibleNames() {
+    List<String> names = new ArrayList<>();
+    for (Entry entry : entries.values()) {
+      if (entry.declared().shape() != null) {
+        names.add(entry.declared().key());
+      }
+    }
+    return names;
+  }
+
   public List<String> names(Namespace namespace) {
     List<String> names = new ArrayList<>();
     for (Entry entry : entries.values()) {

@@ -85,9 +85,9 @@ public final class Scope implements ScopeOwner {
 
   /** Drops a value or a module. What has captured it keeps it. */
   public void remove(String name) {
-    if (defines(name)) {
+    if (definitions.find(name) != null) {
       synchronized (this) {
-        Entry old = definitions.visible(name);
+        Entry old = definitions.find(name);
         definitions = definitions.without(name);
         release(old);
       }

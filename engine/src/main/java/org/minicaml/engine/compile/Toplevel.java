@@ -90,10 +90,14 @@ public final class Toplevel extends Evaluator {
       Definition definition = entry.declared().definition();
       Shape shape = entry.declared().shape();
       Slot slot = entry.slot();
+      String text = definition.toString();
+      if (text.isEmpty()) {
+        continue;
+      }
       if (definition.namespace() == Namespace.VALUE && shape != null && slot != null) {
-        lines.add(definition + " = " + print(run, session.read(slot), shape));
-      } else if (!definition.toString().isEmpty()) {
-        lines.add(definition.toString());
+        lines.add(text + " = " + print(run, session.read(slot), shape));
+      } else {
+        lines.add(text);
       }
     }
     if (run.unit.script.resultSpan() != null) {

@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import javax.script.Bindings;
 import org.jspecify.annotations.Nullable;
-import org.minicaml.compiler.types.modules.Namespace;
 import org.minicaml.engine.compile.Definitions;
 import org.minicaml.engine.compile.Inputs;
 import org.minicaml.engine.compile.Scope;
@@ -105,10 +104,12 @@ final class EngineBindings extends AbstractMap<String, @Nullable Object>
   private @Nullable Object undefine(String name, @Nullable Object hostValue) {
     Scope known = scope;
     Object defined = known == null ? Inputs.ABSENT : known.get(name);
-    if (known == null || defined == Inputs.ABSENT) {
+    if (known != null) {
+      known.remove(name);
+    }
+    if (defined == Inputs.ABSENT) {
       return hostValue == NULL ? null : hostValue;
     }
-    known.remove(name);
     return defined;
   }
 
@@ -153,8 +154,7 @@ final class EngineBindings extends AbstractMap<String, @Nullable Object>
     Set<String> names = new LinkedHashSet<>(values.keySet());
     Scope known = scope;
     if (known != null) {
-      names.addAll(known.definitions().names(Namespace.VALUE));
-      names.addAll(known.definitions().names(Namespace.MODULE));
+      names.addAll(known.definitions().visibleNames());
     }
     return names;
   }

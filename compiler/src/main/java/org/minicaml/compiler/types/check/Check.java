@@ -61,10 +61,15 @@ public final class Check {
     ModuleFreezer modules = new ModuleFreezer(freezer, context.modules);
     List<Definition> definitions = new ArrayList<>();
     List<Address> exports = new ArrayList<>();
-    for (Bound bound : members.all()) {
+    for (Members.Entry entry : members.all()) {
+      Bound bound = entry.bound();
       modules.freeze(bound.member());
-      definitions.add(new Definition(bound.member()));
-      if (bound.member().hasSlot()) {
+      Definition definition =
+          entry.origin() == Members.Origin.OPENED
+              ? Definition.opened(bound.member(), bound.address())
+              : new Definition(bound.member());
+      definitions.add(definition);
+      if (definition.hasSlot()) {
         exports.add(bound.location());
       }
     }

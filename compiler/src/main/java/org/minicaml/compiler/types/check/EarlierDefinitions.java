@@ -77,8 +77,8 @@ final class EarlierDefinitions {
 
   private Bound bind(Definition definition) {
     Member member = definition.member();
-    if (!member.hasSlot()) {
-      return new Bound(member, null);
+    if (!definition.hasSlot()) {
+      return new Bound(member, definition.inLibrary());
     }
     Ident ident = new Ident(member.name());
     imports.add(new CheckedScript.Import(definition, ident));

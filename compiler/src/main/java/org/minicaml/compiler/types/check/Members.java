@@ -1,6 +1,7 @@
 package org.minicaml.compiler.types.check;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +14,15 @@ import org.minicaml.compiler.types.tree.TypedModule;
 
 /** The members that a structure or a signature has declared so far, less those hidden again. */
 final class Members {
-  private record Entry(Bound bound, boolean included) {}
+  /** How a name came to be a member. */
+  enum Origin {
+    DECLARED,
+    INCLUDED,
+    /** At a script's top level, what is opened stays in scope for later scripts. */
+    OPENED
+  }
+
+  record Entry(Bound bound, Origin origin) {}
 
   private final Map<List<Object>, Entry> entries = new LinkedHashMap<>();
   private final boolean topLevel;
@@ -23,13 +32,17 @@ final class Members {
     this.topLevel = topLevel;
   }
 
-  void add(Bound bound, boolean included, Span span) {
+  boolean isTopLevel() {
+    return topLevel;
+  }
+
+  void add(Bound bound, Origin origin, Span span) {
     Member member = bound.member();
     List<Object> key = List.of(member.namespace(), member.name());
     Entry earlier = entries.remove(key);
     if (earlier != null
         && !topLevel
-        && !earlier.included()
+        && earlier.origin() == Origin.DECLARED
         && member.namespace() != Namespace.VALUE) {
       String noun =
           member.namespace() == Namespace.CONSTRUCTOR ? "exception" : member.namespace().noun();
@@ -38,20 +51,16 @@ final class Members {
           "The " + noun + " " + member.name() + " is declared twice",
           "In one structure or signature, only values can be declared again.");
     }
-    entries.put(key, new Entry(bound, included));
+    entries.put(key, new Entry(bound, origin));
     if (topLevel && member instanceof Member.OfType declared) {
       for (Member label : Signature.labelsOf(declared.type())) {
-        add(new Bound(label, null), included, span);
+        add(new Bound(label, null), origin, span);
       }
     }
   }
 
-  List<Bound> all() {
-    List<Bound> all = new ArrayList<>(entries.size());
-    for (Entry entry : entries.values()) {
-      all.add(entry.bound());
-    }
-    return all;
+  Collection<Entry> all() {
+    return entries.values();
   }
 
   Signature signature(Context context) {

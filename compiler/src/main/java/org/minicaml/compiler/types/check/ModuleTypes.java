@@ -68,7 +68,12 @@ final class ModuleTypes {
     for (SignatureItem item : items) {
       context.place = item.span();
       for (Member member : item(item)) {
-        members.add(new Bound(member, null), item instanceof SignatureItem.Include, item.span());
+        members.add(
+            new Bound(member, null),
+            item instanceof SignatureItem.Include
+                ? Members.Origin.INCLUDED
+                : Members.Origin.DECLARED,
+            item.span());
       }
     }
     context.environment.restore(mark);

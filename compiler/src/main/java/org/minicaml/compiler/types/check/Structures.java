@@ -62,9 +62,18 @@ final class Structures {
       List<Bound> declared = item(item);
       context.types.leave(outer);
       for (Bound bound : declared) {
-        members.add(bound, item instanceof StructureItem.Include, item.span());
+        members.add(bound, origin(item), item.span());
       }
     }
+  }
+
+  private static Members.Origin origin(StructureItem item) {
+    if (item instanceof StructureItem.Open) {
+      return Members.Origin.OPENED;
+    }
+    return item instanceof StructureItem.Include
+        ? Members.Origin.INCLUDED
+        : Members.Origin.DECLARED;
   }
 
   /** Checks an expression that stands as an item. */
@@ -183,17 +192,20 @@ final class Structures {
   }
 
   private List<Bound> open(ModuleExpression written) {
-    bringIntoScope(written, "open");
-    return List.of();
+    Bound module = bringIntoScope(written, "open");
+    return members.isTopLevel() ? contents(module) : List.of();
   }
 
   private List<Bound> include(ModuleExpression written) {
-    Bound module = bringIntoScope(written, "include");
+    return contents(bringIntoScope(written, "include"));
+  }
+
+  private List<Bound> contents(Bound module) {
     List<Bound> included = new ArrayList<>();
     for (Member member : ((Signature) module.shape()).members()) {
       included.add(Bound.in(module.address(), member));
     }
-    context.effort.allocate(included.size());
+    context.effort.spend(((Signature) module.shape()).size());
     return included;
   }
 

@@ -14,6 +14,8 @@ import org.minicaml.compiler.syntax.Expression;
 import org.minicaml.compiler.types.core.Mismatch;
 import org.minicaml.compiler.types.core.Predefined;
 import org.minicaml.compiler.types.core.Type;
+import org.minicaml.compiler.types.core.TypeConstructor;
+import org.minicaml.compiler.types.core.TypePrinter;
 import org.minicaml.compiler.types.modules.Namespace;
 import org.minicaml.compiler.types.modules.Signature;
 import org.minicaml.compiler.types.tree.Address;
@@ -76,6 +78,11 @@ final class TypeHints {
     Signature signature = module == null ? null : context.library.signature(module);
     if (signature != null && signature.find(Namespace.VALUE, field) != null) {
       return List.of("There are no methods. Call the function: " + module + "." + field + " ...");
+    }
+    if (head instanceof Type.Named named
+        && named.constructor().origin() == TypeConstructor.Origin.OPEN_INPUT) {
+      return List.of(
+          "An earlier script took this from the host, and kept only the fields that it read. Read the field from the input itself.");
     }
     return head.is(Predefined.OPTION)
         ? List.of("An option may be None. Match it first, and read the field under Some.")
@@ -312,21 +319,23 @@ final class TypeHints {
     if (arrow.parameter().is(Predefined.UNIT)) {
       return "It is a function. Call it by adding ().";
     }
+    TypePrinter printer = new TypePrinter();
     List<String> missing = new ArrayList<>();
     for (Type rest = arrow;
         rest.head() instanceof Type.Arrow next && missing.size() < 10;
         rest = next.result()) {
       if (!next.label().isOptional()) {
         missing.add(
-            (next.label().isNone() ? "" : next.label() + " ") + "of type " + next.parameter());
+            (next.label().isNone() ? "" : next.label().name() + ":")
+                + printer.printArgument(next.parameter()));
       }
     }
     if (missing.isEmpty()) {
       return "Optional arguments take their defaults only when an argument without a label follows them.";
     }
     return (missing.size() == 1
-            ? "An argument is missing, "
-            : missing.size() + " arguments are missing, ")
+            ? "An argument is missing, of type "
+            : missing.size() + " arguments are missing, of types ")
         + Wording.list(missing)
         + ".";
   }
