@@ -3,6 +3,7 @@ package org.minicaml.embedding;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.entry;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.minicaml.embedding.Engines.assertStopped;
 
 import java.io.StringReader;
@@ -30,6 +31,7 @@ import org.minicaml.Script;
 import org.minicaml.Signature;
 import org.minicaml.Tier;
 import org.minicaml.TypeToken;
+import org.minicaml.engine.run.Tiers;
 
 class BuilderTest {
   private final MiniCaml miniCaml = Engines.builder().build();
@@ -171,8 +173,7 @@ class BuilderTest {
   @ParameterizedTest
   @EnumSource(Tier.class)
   void limitsHoldInEveryTier(Tier tier) throws Exception {
-    org.junit.jupiter.api.Assumptions.assumeTrue(
-        tier != Tier.NATIVE || org.minicaml.engine.run.Tiers.isNativeAvailable());
+    assumeTrue(tier != Tier.NATIVE || Tiers.isNativeAvailable());
     ScriptEngine engine = Engines.builder().tier(tier).build().newEngine();
     engine.eval("let rec sum n = if n = 0 then 0 else n + sum (n - 1)");
     engine.put("minicaml.heap", "128m");

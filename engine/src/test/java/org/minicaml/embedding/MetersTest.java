@@ -2,6 +2,7 @@ package org.minicaml.embedding;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
@@ -74,8 +75,7 @@ class MetersTest {
         builder
             .build()
             .compile("hot.ml", "let s = ref 0 in for i = 1 to n do s := !s lxor i done; !s");
-    org.junit.jupiter.api.Assumptions.assumeTrue(
-        registry.get("minicaml.native.available").gauge().value() == 1);
+    assumeTrue(registry.get("minicaml.native.available").gauge().value() == 1);
     double before = registry.get("minicaml.native.compilations").functionCounter().count();
     Evaluation<Object> run = hot.newEvaluation(Map.of("n", 3_000_000));
     assertThat(run.run()).isEqualTo(3_000_000L);

@@ -6,16 +6,27 @@ import static org.minicaml.embedding.Engines.inParallel;
 
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.CyclicBarrier;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import javax.script.Bindings;
 import javax.script.Compilable;
 import javax.script.CompiledScript;
 import javax.script.Invocable;
 import javax.script.ScriptEngine;
+import javax.script.SimpleBindings;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -77,6 +88,39 @@ class ThreadsTest {
           return null;
         });
     assertThat(engine.eval("!count, total")).isEqualTo(List.of(200L * THREADS, 200L * THREADS));
+  }
+
+  @Test
+  void virtualThreadsSpinAndWaitSideBySide() throws Exception {
+    Assumptions.assumeTrue(Runtime.version().feature() >= 21);
+    ExecutorService threads =
+        (ExecutorService) Executors.class.getMethod("newVirtualThreadPerTaskExecutor").invoke(null);
+    try {
+      // More spinners than there are carriers: the others run only if these give way.
+      for (int i = 0; i <= Runtime.getRuntime().availableProcessors(); i++) {
+        Bindings endless = new SimpleBindings(new HashMap<>(Map.of("minicaml.timeout", "none")));
+        var unused = threads.submit(() -> engine.eval("while true do () done", endless));
+      }
+      CountDownLatch waiting = new CountDownLatch(200);
+      CompletableFuture<Long> answer = new CompletableFuture<>();
+      Supplier<CompletionStage<Long>> ask =
+          () -> {
+            waiting.countDown();
+            return answer;
+          };
+      engine.put("ask", ask);
+      List<Future<Object>> results = new ArrayList<>();
+      for (int i = 0; i < 200; i++) {
+        results.add(threads.submit(() -> engine.eval("ask () + 1")));
+      }
+      assertThat(waiting.await(20, TimeUnit.SECONDS)).isTrue();
+      answer.complete(1L);
+      for (Future<Object> result : results) {
+        assertThat(result.get()).isEqualTo(2L);
+      }
+    } finally {
+      threads.shutdownNow();
+    }
   }
 
   @Test

@@ -4,13 +4,11 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.minicaml.Variant;
 import org.minicaml.engine.shape.OpenTypes;
@@ -47,13 +45,8 @@ public final class Importer {
   private long unpaid;
   private String name = "";
 
-  /** The variables that this importer decided first, and so may decide again. */
-  private @Nullable Set<Object> decidedHere;
-
-  /** Whether a decision has changed, or waits for later values, so that all must be made again. */
-  private boolean again;
-
-  private boolean repeated;
+  /** Made for the first open type. */
+  private @Nullable Decisions decisions;
 
   public Importer(Bridge bridge, OpenTypes types) {
     this.bridge = bridge;
@@ -66,14 +59,11 @@ public final class Importer {
   public void pushAll(List<Part> parts, @Nullable Object[] given) {
     int base = values.rootCount();
     do {
-      // After 1 has made a variable int and 2.5 has widened it, the 1 must be made again.
-      again = false;
       values.popTo(base);
       for (int i = 0; i < given.length; i++) {
         values.push(convert(given[i], parts.get(i)));
       }
-      repeated = true;
-    } while (again);
+    } while (decisions != null && decisions.needAnotherPass());
     pay();
   }
 
@@ -130,7 +120,7 @@ public final class Importer {
       case VARIANT, POLYMORPHIC_VARIANT -> variant(value, visible(shape));
       case FUNCTION -> bridge.newFunction(Callee.of(value, shape, types, functionName()));
       case ENUM -> Layout.ofInt(Scalars.as(Enum.class, value, shape).ordinal());
-      case VARIABLE -> variable(value, shape);
+      case VARIABLE -> begin(value, decisions().admit(shape, value));
       case OPAQUE -> value == null ? Layout.UNIT : values.newHandle(value);
       case ABSTRACT, EXCEPTION, MODULE, NOTHING -> returning(value, shape);
     };
@@ -281,41 +271,19 @@ public final class Importer {
     return open(new BlockLevel(value, arguments, given.iterator(), count, tagged ? 1 : 0));
   }
 
-  private long variable(@Nullable Object value, Shape variable) {
-    Object identity = variable.identity();
-    boolean ours = decidedHere != null && decidedHere.contains(identity);
-    if (!ours && types.resolve(variable) == Shape.OPAQUE) {
-      return begin(value, Shape.OPAQUE);
+  private Decisions decisions() {
+    if (decisions == null) {
+      decisions = new Decisions(bridge, types);
     }
-    Shape guessed = Guess.of(value, bridge);
-    while (true) {
-      Shape known = types.resolve(variable);
-      Shape joined = known == variable ? guessed : Guess.join(known, guessed);
-      boolean widens = known != variable && joined != null && !Guess.keepsValues(known, joined);
-      if (joined == null || (widens && !ours)) {
-        throw new ConversionException(
-            "is " + Scalars.describe(value) + ", but it must agree with a value that is " + known,
-            "The script gives both the same type.");
-      }
-      if (joined == known || types.decide(variable, known, joined)) {
-        if (known == variable) {
-          decidedHere = decidedHere == null ? new HashSet<>() : decidedHere;
-          decidedHere.add(identity);
-        }
-        again |= widens;
-        return begin(value, joined);
-      }
-    }
+    return decisions;
   }
 
   /** Takes back a value that a script gave out. */
   private long returning(@Nullable Object value, Shape shape) {
     ScriptValue given = Scalars.as(ScriptValue.class, value, shape);
-    SameType comparison = new SameType(types, given.types(), repeated);
-    if (!comparison.same(shape, given.shape())) {
+    if (!decisions().admitsBack(shape, given)) {
       throw Scalars.mismatch(value, shape);
     }
-    again |= comparison.isPostponed();
     OptionalLong found = bridge.importAbstract(given);
     if (found.isEmpty()) {
       throw new ConversionException("is a " + shape + " that belongs to other bindings");
