@@ -118,7 +118,7 @@ class LoadingTest {
     Path file = Files.writeString(folder.resolve("not-a-folder"), "");
     assertThat(application(Jvms.classPath(), NATIVE_ACCESS, "-Dminicaml.native.dir=" + file))
         .contains("196418", "not-a-folder")
-        .containsOnlyOnce("native code cannot run");
+        .containsOnlyOnce("machine alone");
   }
 
   @Test

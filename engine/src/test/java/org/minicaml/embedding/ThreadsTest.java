@@ -116,7 +116,7 @@ class ThreadsTest {
       assertThat(waiting.await(20, TimeUnit.SECONDS)).isTrue();
       answer.complete(1L);
       for (Future<Object> result : results) {
-        assertThat(result.get()).isEqualTo(2L);
+        assertThat(result.get(20, TimeUnit.SECONDS)).isEqualTo(2L);
       }
     } finally {
       threads.shutdownNow();

@@ -1,5 +1,6 @@
 package org.minicaml.runtime.machine;
 
+import java.util.concurrent.locks.LockSupport;
 import org.minicaml.runtime.Abort;
 
 /**
@@ -23,6 +24,7 @@ final class Meter {
   private long nextClock = FUEL_PER_CLOCK;
   private long nextTurn = FUEL_PER_TURN;
   private long output;
+  private boolean parksNext;
 
   Meter(Limits limits, World world) {
     this.limits = limits;
@@ -82,11 +84,20 @@ final class Meter {
     }
   }
 
-  /** Nothing preempts a virtual thread, and Java 17 has no method that recognises one. */
+  /**
+   * Nothing preempts a virtual thread, and Java 17 has no method that recognises one. A carrier
+   * keeps to a queue until that is empty, so scripts that always went back to the same one would
+   * starve the threads in the others. Yielding and parking lead to different queues.
+   */
   @SuppressWarnings("ThreadPriorityCheck")
-  private static void giveWayIfVirtual() {
+  private void giveWayIfVirtual() {
     if (Thread.currentThread().getClass().getName().equals("java.lang.VirtualThread")) {
-      Thread.yield();
+      parksNext = !parksNext;
+      if (parksNext) {
+        Thread.yield();
+      } else {
+        LockSupport.parkNanos(1);
+      }
     }
   }
 
