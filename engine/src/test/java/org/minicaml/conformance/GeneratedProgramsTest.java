@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongFunction;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
@@ -31,7 +30,9 @@ class GeneratedProgramsTest {
   private static final long FUEL = 200 * STEPS;
 
   /** Throws if implementations differ on a program; false if it gave nothing to compare. */
-  private interface Comparison extends Predicate<String> {}
+  private interface Comparison {
+    boolean test(String program);
+  }
 
   @Test
   void theInterpreterTheMachineAndNativeCodeAgree() {

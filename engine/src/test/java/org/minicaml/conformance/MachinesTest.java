@@ -24,7 +24,7 @@ class MachinesTest {
     Subject subject = family.compile();
     Run run = subject.runInEveryTier(Subject.ROOMY, "");
     assertThat(run.end()).as("%s", run).isEqualTo(Run.End.FINISHED);
-    for (String sample : run.output().split("\n(?! )")) {
+    for (String sample : run.output().strip().split("\n(?! )", -1)) {
       List<String> answers =
           sample.lines().skip(1).map(line -> line.substring(line.indexOf(" = "))).toList();
       assertThat(answers).as("%s", sample).isNotEmpty().containsOnly(answers.get(0));

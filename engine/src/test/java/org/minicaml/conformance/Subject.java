@@ -70,8 +70,8 @@ final class Subject {
   /** Runs the program in each tier, checks that they agree to the last unit of fuel, and tells. */
   Run runInEveryTier(Limits limits, String input) {
     Run reference = run(Way.MACHINE, limits, input);
-    // A program keeps its native code, so AUTO goes first or it would have nothing left to swap.
-    for (Way way : Way.available(Way.AUTO, Way.NATIVE)) {
+    // A program keeps its native code, so the ways that compile less go first.
+    for (Way way : Way.available(Way.AUTO, Way.MIXED, Way.NATIVE)) {
       Run run = run(way, limits, input);
       if (reference.end() == Run.End.OUT_OF_TIME) {
         assertThat(run.end()).as("the end of %s", way).isEqualTo(reference.end());
@@ -95,7 +95,7 @@ final class Subject {
     RecordingWorld world = new RecordingWorld(input);
     Machine machine;
     try {
-      machine = Machine.start(limits, world, way.options(), null);
+      machine = Machine.start(limits, world, way.optionsFor(compiled.program()), null);
     } catch (Abort abort) {
       return world.aborted(abort, 0);
     }

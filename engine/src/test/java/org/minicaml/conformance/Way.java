@@ -6,7 +6,10 @@ import org.jspecify.annotations.Nullable;
 import org.minicaml.jit.NativeCompiler;
 import org.minicaml.jit.NativeUnavailableException;
 import org.minicaml.runtime.machine.Machine;
+import org.minicaml.runtime.machine.NativeCode;
 import org.minicaml.runtime.machine.NativeTier;
+import org.minicaml.runtime.program.Function;
+import org.minicaml.runtime.program.Program;
 
 /** A way to run a compiled program. */
 enum Way {
@@ -14,6 +17,8 @@ enum Way {
   NATIVE(true, true, false),
   /** Starts on the machine, and moves what is hot to native code. */
   AUTO(true, false, false),
+  /** Starts with some functions compiled, so that even a short run crosses between the tiers. */
+  MIXED(true, false, false),
   /** Collects at every allocation. */
   STRESSED_MACHINE(false, false, true),
   STRESSED_NATIVE(true, true, true);
@@ -54,7 +59,15 @@ enum Way {
     return eager;
   }
 
-  Machine.Options options() {
+  Machine.Options optionsFor(Program program) {
+    if (this == MIXED) {
+      NativeCode code = TIER.open(program);
+      List<Function> functions = program.functions();
+      for (int i = functions.size() % 3; i < functions.size(); i += 3) {
+        code.compile(functions.get(i));
+      }
+      code.close();
+    }
     return new Machine.Options(compiles ? TIER : null, eager, stressed, null);
   }
 }

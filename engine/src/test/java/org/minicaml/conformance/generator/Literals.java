@@ -21,7 +21,7 @@ final class Literals {
       case "bool" -> choices.oneOf("true", "false");
       case "char" -> choices.oneOf("'a'", "'b'", "'m'", "'z'", "'0'", "'\\000'", "'\\255'");
       case "int" -> signed(integer(choices) << 1 >> 1, "");
-      case "int32" -> signed((int) integer(choices), "l");
+      case "int32" -> signed(integer(choices) << 32 >> 32, "l");
       case "int64" -> signed(integer(choices), "L");
       case "float" ->
           choices.oneIn(10)

@@ -19,7 +19,7 @@ import org.minicaml.runtime.program.PredefinedException;
 final class Primitives {
   private static final long LARGEST_OBJECT = 1 << 26;
 
-  private final Map<Lambda.Text, Value> literals = new IdentityHashMap<>();
+  private final IdentityHashMap<Lambda.Text, Value> literals = new IdentityHashMap<>();
   private final Map<Long, Value> state = new HashMap<>();
   private long lastId;
 
@@ -94,7 +94,7 @@ final class Primitives {
       case INT64_BITS_OF_FLOAT -> ofInt64(bits(a));
       case INT64_FLOAT_OF_BITS -> Value.Words.of(Layout.FLOAT, int64(a));
       case INT64_OF_INT32 -> ofInt64(word(a, Layout.INT32));
-      case INT64_TO_INT32 -> Value.Words.of(Layout.INT32, (int) int64(a));
+      case INT64_TO_INT32 -> Value.Words.of(Layout.INT32, int64(a) << 32 >> 32);
 
       case IS_INT -> Value.of(a instanceof Value.Int);
       case TAG -> new Value.Int(a.tag());

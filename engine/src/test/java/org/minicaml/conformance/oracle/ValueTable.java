@@ -4,14 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.minicaml.runtime.heap.Values;
 import org.minicaml.runtime.program.Layout;
 
 /** Shows the interpreter's values to code that expects a heap, by numbering those it meets. */
 public final class ValueTable implements Values {
   private final List<Value> objects = new ArrayList<>();
-  private final Map<Value, Long> references = new IdentityHashMap<>(4);
+  private final IdentityHashMap<Value, Long> references = new IdentityHashMap<>(4);
   private final List<Long> roots = new ArrayList<>();
 
   public long encode(Value value) {
