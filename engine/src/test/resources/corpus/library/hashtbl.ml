@@ -64,3 +64,4 @@ let () =
   List.iter (fun key -> Hashtbl.replace odd_keys key ()) [ (nan, "a"); (nan, "a"); (0., ""); (-0., "") ];
   Hashtbl.randomize ();
   ints [ Hashtbl.length odd_keys; Bool.to_int (Hashtbl.is_randomized ()) ]
+(* random *)

@@ -30,3 +30,4 @@ let () =
   attempt (fun () -> Random.full_int (-1));
   attempt (fun () -> Random.int32 0l);
   attempt (fun () -> Random.int64 0L)
+(* random *)

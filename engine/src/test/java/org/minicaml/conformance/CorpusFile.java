@@ -19,7 +19,7 @@ import org.minicaml.runtime.machine.Limits;
 record CorpusFile(Path path, String text, List<Directive> directives) {
   private static final Pattern DIRECTIVE =
       Pattern.compile(
-          "\\(\\* (?:(heavy)|(expect|error|warning|fails|stopped|exit|input|stack|limits|not ocaml)"
+          "\\(\\* (?:(heavy|random)|(expect|error|warning|fails|stopped|exit|input|stack|limits|not ocaml)"
               + ": ?(.*?)) ?\\*\\)");
 
   /** One comment, such as {@code (* expect: 42 *)}. */

@@ -23,6 +23,12 @@ record Expectations(CorpusFile file) {
     for (Directive warning : file.all("warning")) {
       assertThat(subject.warnings()).anySatisfy(found -> checkDiagnostic(found, warning));
     }
+    if (file.has("random")) {
+      for (Way way : Way.available(Way.values())) {
+        checkRun(subject.run(way, file.limits(), file.input()));
+      }
+      return;
+    }
     Run run = subject.runInEveryTier(file.limits(), file.input());
     checkRun(run);
     if (!run.end().isLimit() && !file.has("heavy")) {
