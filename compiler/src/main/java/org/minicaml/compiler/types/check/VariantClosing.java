@@ -25,8 +25,16 @@ import org.minicaml.compiler.types.tree.TypedPattern;
  * stays open, those tags are present in it.
  */
 final class VariantClosing {
-  /** A row of patterns, as a list whose tails the rows made from it share. */
-  private record Row(@Nullable TypedPattern first, @Nullable Row rest) {}
+  /**
+   * A row of patterns, as a list whose tails the rows made from it share.
+   *
+   * @param counts false once the row has been chosen by a column that leaves out some head
+   */
+  private record Row(@Nullable TypedPattern first, @Nullable Row rest, boolean counts) {
+    Row counted(boolean still) {
+      return still == counts ? this : new Row(first, rest, still);
+    }
+  }
 
   /** The rows of a matrix by the head of their first pattern, and the rows that match any head. */
   private static final class Split {
@@ -35,13 +43,16 @@ final class VariantClosing {
     final List<Row> defaults = new ArrayList<>();
   }
 
-  private static final Row END = new Row(null, null);
+  private static final Row END = new Row(null, null, true);
   private static final String MISMATCH =
       "These cases match values of type %s, but they are matched against %s";
 
   private final Context context;
   private final List<TypedPattern.Variant> variants;
   private final List<Type> toClose = new ArrayList<>();
+
+  /** The tags that the match names anywhere, for each type. */
+  private final Map<Type, Set<String>> named = new HashMap<>();
 
   VariantClosing(Context context, List<TypedPattern.Variant> variants) {
     this.context = context;
@@ -51,7 +62,10 @@ final class VariantClosing {
   void close(List<TypedPattern> cases) {
     List<Row> rows = new ArrayList<>();
     for (TypedPattern pattern : cases) {
-      rows.add(new Row(pattern, END));
+      rows.add(new Row(pattern, END, true));
+    }
+    for (TypedPattern.Variant variant : variants) {
+      named.computeIfAbsent(identity(variant.type()), type -> new HashSet<>()).add(variant.tag());
     }
     isExhaustive(rows, true, 0);
     Set<Type> closing = new HashSet<>();
@@ -98,40 +112,56 @@ final class VariantClosing {
     while (!rows.isEmpty() && rows.get(0).rest() != null) {
       Split split = new Split();
       for (Row row : rows) {
-        add(row.first(), requireNonNull(row.rest()), split);
+        add(row.first(), requireNonNull(row.rest()).counted(row.counts()), split);
       }
       if (!split.byHead.isEmpty()) {
         return isExhaustive(split, closing, TooComplex.deeper(depth));
       }
       rows = split.defaults;
     }
-    return !rows.isEmpty();
+    for (Row row : rows) {
+      if (row.counts()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean isExhaustive(Split split, boolean closing, int depth) {
+    TypedPattern sample = split.samples.values().iterator().next();
+    boolean complete = isComplete(sample, split.byHead.size());
+    if (!complete && !closing) {
+      return isExhaustive(split.defaults, false, depth);
+    }
     boolean heads = true;
     for (Map.Entry<Object, List<Row>> entry : split.byHead.entrySet()) {
       int arity = parts(requireNonNull(split.samples.get(entry.getKey()))).size();
-      List<Row> rows = entry.getValue();
+      List<Row> rows = new ArrayList<>();
+      for (Row row : entry.getValue()) {
+        rows.add(row.counted(complete && row.counts()));
+      }
       for (Row row : split.defaults) {
         rows.add(prepend(Collections.nCopies(arity, null), row));
       }
       heads &= isExhaustive(rows, closing, depth);
     }
-    TypedPattern sample = split.samples.values().iterator().next();
-    if (sample instanceof TypedPattern.Variant) {
-      if (closing && !isExhaustive(split.defaults, false, depth)) {
-        toClose.add(sample.type());
-      }
-      return heads;
+    if (closing
+        && sample instanceof TypedPattern.Variant
+        && !isExhaustive(split.defaults, false, depth)) {
+      toClose.add(sample.type());
     }
-    boolean complete =
-        sample instanceof TypedPattern.Construct construct
-            ? construct.constructor().owner().constructors().size() == split.byHead.size()
-            : sample instanceof TypedPattern.Tuple
-                || sample instanceof TypedPattern.RecordOf
-                || sample instanceof TypedPattern.Lazy;
-    return (complete || isExhaustive(split.defaults, closing, depth)) && heads;
+    return heads;
+  }
+
+  /** Returns whether so many different heads like {@code sample} are all that there are. */
+  private boolean isComplete(TypedPattern sample, int heads) {
+    return switch (sample.kind()) {
+      case VARIANT -> heads >= requireNonNull(named.get(identity(sample.type()))).size();
+      case CONSTRUCT ->
+          heads == ((TypedPattern.Construct) sample).constructor().owner().constructors().size();
+      case TUPLE, RECORD_OF, LAZY -> true;
+      case ANY, VARIABLE, ALIAS, OR, LITERAL, RANGE, ARRAY_OF -> false;
+    };
   }
 
   private void add(@Nullable TypedPattern pattern, Row rest, Split split) {
@@ -160,7 +190,7 @@ final class VariantClosing {
     context.effort.allocate(1 + patterns.size());
     Row row = rest;
     for (int i = patterns.size() - 1; i >= 0; i--) {
-      row = new Row(patterns.get(i), row);
+      row = new Row(patterns.get(i), row, rest.counts());
     }
     return row;
   }
