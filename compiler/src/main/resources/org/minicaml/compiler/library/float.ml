@@ -7,7 +7,6 @@ external add : float -> float -> float = "%float_add"
 external sub : float -> float -> float = "%float_sub"
 external mul : float -> float -> float = "%float_mul"
 external div : float -> float -> float = "%float_div"
-external rem : float -> float -> float = "math_rem"
 external fma : float -> float -> float -> float = "math_fma"
 external atan2 : float -> float -> float = "math_atan2"
 external hypot : float -> float -> float = "math_hypot"
@@ -52,6 +51,7 @@ let is_infinite x = abs x = infinity
 let is_nan (x : float) = x <> x
 let is_integer x = trunc x = x && is_finite x
 let sign_bit x = Float_parts.sign_bit x
+let rem = mod_float
 let pow = ( ** )
 let exp = exp
 let log = log

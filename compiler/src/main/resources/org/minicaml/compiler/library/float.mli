@@ -9,7 +9,6 @@ external add : float -> float -> float = "%float_add"
 external sub : float -> float -> float = "%float_sub"
 external mul : float -> float -> float = "%float_mul"
 external div : float -> float -> float = "%float_div"
-external rem : float -> float -> float = "math_rem"
 external fma : float -> float -> float -> float = "math_fma"
 external atan2 : float -> float -> float = "math_atan2"
 external hypot : float -> float -> float = "math_hypot"
@@ -54,6 +53,7 @@ val is_infinite : float -> bool
 val is_nan : float -> bool
 val is_integer : float -> bool
 val sign_bit : float -> bool
+val rem : float -> float -> float
 val pow : float -> float -> float
 val exp : float -> float
 val log : float -> float

@@ -30,7 +30,10 @@ let logor a b = narrow (Int64.logor (widen a) (widen b))
 let logxor a b = narrow (Int64.logxor (widen a) (widen b))
 let shift_left n count = narrow (Int64.shift_left (widen n) count)
 let shift_right n count = narrow (Int64.shift_right (widen n) count)
-let shift_right_logical n count = of_int (to_unsigned n lsr count)
+
+let shift_right_logical n count =
+  narrow (Int64.shift_right_logical (Int64.logand (widen n) 0xffff_ffffL) count)
+
 let neg n = sub 0l n
 let succ n = add n 1l
 let pred n = sub n 1l

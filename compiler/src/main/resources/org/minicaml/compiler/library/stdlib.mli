@@ -72,7 +72,6 @@ external sqrt : float -> float = "%float_sqrt"
 external ceil : float -> float = "%float_ceil"
 external floor : float -> float = "%float_floor"
 external abs_float : float -> float = "%float_abs"
-external mod_float : float -> float -> float = "math_rem"
 external float : int -> float = "%float_of_int"
 external float_of_int : int -> float = "%float_of_int"
 external truncate : float -> int = "%int_of_float"
@@ -92,7 +91,6 @@ external asinh : float -> float = "math_asinh"
 external atanh : float -> float = "math_atanh"
 external atan2 : float -> float -> float = "math_atan2"
 external hypot : float -> float -> float = "math_hypot"
-external float_of_string_opt : string -> float option = "number_parse_float"
 
 external __FILE__ : string = "%loc_file"
 external __LINE__ : int = "%loc_line"
@@ -133,6 +131,7 @@ val exp : float -> float
 val log : float -> float
 val sin : float -> float
 val cos : float -> float
+val mod_float : float -> float -> float
 val copysign : float -> float -> float
 val frexp : float -> float * int
 val ldexp : float -> int -> float
@@ -148,6 +147,7 @@ val int_of_string : string -> int
 val int_of_string_opt : string -> int option
 val string_of_float : float -> string
 val float_of_string : string -> float
+val float_of_string_opt : string -> float option
 val valid_float_lexem : string -> string
 val string_of_format : ('a, 'b, 'c, 'd, 'e, 'f) format6 -> string
 

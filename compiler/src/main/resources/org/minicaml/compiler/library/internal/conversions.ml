@@ -80,31 +80,36 @@ let with_underscores text =
 
 let with_base_prefix prefix text = if text = "0" then text else prefix ^ text
 
+let unsigned_decimal number =
+  if number >= 0L then Wide_numeral.of_int64 number
+  else
+    let tens = Int64.unsigned_div number 10L in
+    Wide_numeral.of_int64 tens ^ Wide_numeral.of_int64 (Int64.sub number (Int64.mul tens 10L))
+
+let in_groups_of bits alphabet number =
+  let from_digit index = Int64.shift_right_logical number (index * bits) in
+  let rec count_from n = if n * bits >= 64 || from_digit n = 0L then n else count_from (n + 1) in
+  let count = count_from 1 in
+  let digits = create count in
+  for index = 0 to count - 1 do
+    let digit = Int64.to_int (from_digit index) land ((1 lsl bits) - 1) in
+    set digits (count - 1 - index) (get alphabet digit)
+  done;
+  freeze digits
+
 (* The bits of a number, read as unsigned, in the base of one of the letters u, x, X and o. *)
 let unsigned_int64 letter number =
-  let base = match letter with 'u' -> 10L | 'o' -> 8L | _ -> 16L in
-  let alphabet = if letter = 'X' then "0123456789ABCDEF" else "0123456789abcdef" in
-  let room = 22 in
-  let digits = create room in
-  let start = ref room and rest = ref number in
-  while !start = room || !rest <> 0L do
-    (* Every base is even, so halving both makes a signed division exact. *)
-    let quotient = Int64.div (Int64.shift_right_logical !rest 1) (Int64.shift_right base 1) in
-    decr start;
-    set digits !start (get alphabet (Int64.to_int (Int64.sub !rest (Int64.mul quotient base))));
-    rest := quotient
-  done;
-  let result = create (room - !start) in
-  blit (freeze digits) !start result 0 (room - !start);
-  freeze result
+  match letter with
+  | 'u' -> unsigned_decimal number
+  | 'o' -> in_groups_of 3 "01234567" number
+  | 'X' -> in_groups_of 4 "0123456789ABCDEF" number
+  | _ -> in_groups_of 4 "0123456789abcdef" number
 
 let unsigned_int letter number = unsigned_int64 letter (Int64.logand (Int64.of_int number) 0x7FFF_FFFF_FFFF_FFFFL)
 let unsigned_int32 letter number = unsigned_int64 letter (Int64.logand (Int64.of_int32 number) 0xFFFF_FFFFL)
 let signed_int number = string_of_int number
 let signed_int32 number = string_of_int (Int64.to_int (Int64.of_int32 number))
-
-let signed_int64 number =
-  if number < 0L then "-" ^ unsigned_int64 'u' (Int64.sub 0L number) else unsigned_int64 'u' number
+let signed_int64 number = Wide_numeral.of_int64 number
 
 (* Floats *)
 
@@ -120,7 +125,10 @@ let rec find_exponent text i =
 let float letter precision number =
   let is_hexadecimal = letter = 'h' || letter = 'H' in
   let precision = if is_hexadecimal then precision else abs precision in
-  let text = format_float letter precision number in
+  let text =
+    if letter = 'f' && precision >= 0 then Float_text.fixed precision number
+    else format_float letter precision number
+  in
   if precision <= exact_precision || letter = 'g' || letter = 'G' || not (is_finite number) then text
   else
     let width = length text + (precision - exact_precision) in

@@ -1,5 +1,6 @@
 external trunc : float -> float = "%float_trunc"
 external scale_far : float -> float -> float = "math_scale"
+external remainder_in_java : float -> float -> float = "math_rem"
 
 let fraction_bits = 52
 let bias = 1023
@@ -25,3 +26,16 @@ let rec split_exponent x =
 let split_whole x =
   let whole = trunc x in
   (copy_sign (if whole = x then 0. else x -. whole) x, whole)
+
+let leading_half x = Raw.float_of_bits (Int64.logand (Raw.bits_of_float x) (-0x800_0000L))
+
+(* A small quotient times half of the divisor is exact, and so is each difference. Rounding can
+   only make the quotient one too large. *)
+let remainder x y =
+  let dividend = abs_float x and divisor = abs_float y in
+  let quotient = trunc (dividend /. divisor) in
+  if quotient < 0x1p24 && dividend +. divisor < 0x1p1000 then
+    let head = leading_half divisor in
+    let rest = dividend -. (quotient *. head) -. (quotient *. (divisor -. head)) in
+    copy_sign (if rest < 0. then rest +. divisor else rest) x
+  else remainder_in_java x y
