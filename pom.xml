@@ -34,9 +34,10 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
-    <!-- Three checks are off because a compiler does these things on purpose: it indexes tables by
-         ordinal, keeps code in arrays inside records, and compares IR nodes by identity. -->
-    <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.* -XepOpt:NullAway:AnnotatedPackages=org.minicaml -Xep:EnumOrdinal:OFF -Xep:ArrayRecordComponent:OFF -Xep:ReferenceEquality:OFF</errorprone>
+    <!-- Four checks are off because a compiler does these things on purpose: it indexes tables by
+         ordinal, keeps code in arrays inside records, compares IR nodes by identity, and gives
+         each sort of node an enum named Kind. -->
+    <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.* -XepOpt:NullAway:AnnotatedPackages=org.minicaml -Xep:EnumOrdinal:OFF -Xep:ArrayRecordComponent:OFF -Xep:ReferenceEquality:OFF -Xep:SameNameButDifferent:OFF</errorprone>
   </properties>
 
   <dependencyManagement>

@@ -17,7 +17,6 @@ final class Repl {
 
   private static final String INTERRUPTED = "Interrupted.";
   private static final Pattern USE = Pattern.compile("#use\\s*\"(.*)\"");
-  private static final Pattern OPEN = Pattern.compile("open!?\\s+([A-Z][\\w'.]*)");
   private static final String HELP =
       """
       Enter runs a finished line. A phrase of several lines ends with ;; or an empty line.
@@ -74,15 +73,6 @@ final class Repl {
       throw new CommandException("the directives are #help, #quit and #use \"FILE\"");
     } else if (!bare.isEmpty()) {
       enter(new TextFile(NAME, phrase));
-      keepOpen(bare);
-    }
-  }
-
-  /** An {@code open} ends with its phrase. Including the module makes its names last instead. */
-  private void keepOpen(String phrase) throws MiniCamlException {
-    Matcher open = OPEN.matcher(phrase);
-    if (open.matches()) {
-      workbench.enter(NAME, "include " + open.group(1));
     }
   }
 

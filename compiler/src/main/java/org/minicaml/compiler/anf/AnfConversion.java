@@ -22,8 +22,8 @@ import org.minicaml.runtime.program.Site;
  */
 public final class AnfConversion {
   private final Names names;
-  private final Map<Variable, Atom> atoms = new IdentityHashMap<>();
-  private final Map<Lambda.ExitLabel, Anf.Label> labels = new IdentityHashMap<>(4);
+  private final IdentityHashMap<Variable, Atom> atoms = new IdentityHashMap<>();
+  private final IdentityHashMap<Lambda.ExitLabel, Anf.Label> labels = new IdentityHashMap<>(4);
   private final Map<String, Static> strings = new HashMap<>();
   private int labelCount;
 

@@ -42,7 +42,7 @@ public final class Simplifier {
   final Set<Atom> unallocated = new HashSet<>();
 
   final Map<Atom, Known> functions = new HashMap<>();
-  private final Map<Cps.Fun, Summary> summaries = new IdentityHashMap<>(4);
+  private final IdentityHashMap<Cps.Fun, Summary> summaries = new IdentityHashMap<>(4);
 
   private Simplifier(Names names, Inlining inlining) {
     this.names = names;

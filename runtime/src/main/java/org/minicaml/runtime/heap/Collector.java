@@ -211,6 +211,6 @@ final class Collector {
     }
     free = copy + (int) size;
     memory.putLong(object, copy + shift);
-    return copy + shift;
+    return (long) copy + shift;
   }
 }

@@ -85,7 +85,7 @@ public final class HeapValues implements Values {
     long header = Layout.header(tag, length, mutable);
     int object = heap.allocate(Layout.size(header));
     heap.memory.putLong(object, header);
-    return object - Layout.HEADER_OFFSET;
+    return (long) object - Layout.HEADER_OFFSET;
   }
 
   @Override

@@ -119,7 +119,7 @@ final class NativeRunner {
   Step resume(Registers registers, Open target, Stop at) {
     Heap heap = registers.heap;
     ByteBuffer context = heap.arena().context();
-    long mask = heap.arena().capacity() - 1;
+    long mask = heap.arena().capacity() - 1L;
     for (int binding : at.after) {
       long value = heap.memory().getLong(heap.fp - Stop.slot(binding) * Layout.WORD);
       context.putLong(

@@ -159,7 +159,7 @@ final class SlowPaths implements BuiltinCall {
     int object = heap.allocate(size);
     heap.memory().putLong(object, header);
     values.fill(object - Layout.HEADER_OFFSET, argument(1));
-    return object - Layout.HEADER_OFFSET;
+    return (long) object - Layout.HEADER_OFFSET;
   }
 
   private long copyFields() {
@@ -231,7 +231,7 @@ final class SlowPaths implements BuiltinCall {
     ByteBuffer memory = heap.memory();
     memory.putLong(object, Layout.header(Layout.FRAMES, bytes / WORD, false));
     memory.put(object + WORD, memory, heap.fp, bytes);
-    return object - Layout.HEADER_OFFSET;
+    return (long) object - Layout.HEADER_OFFSET;
   }
 
   private long cut() {
