@@ -17,9 +17,10 @@ let () =
   let table = Hashtbl.create 16 and resume = ref (fun () -> 0) in
   for i = 1 to 30 do Hashtbl.add table i () done;
   let pause () = shift (fun k -> resume := k; 0) in
-  let count _ () seen = if seen = 0 then pause (); seen + 1 in
-  ignore (reset (fun () -> Hashtbl.fold count table 0));
-  let filler = 1000 in
-  for _ = 1 to 3 do Hashtbl.add table filler () done;
-  for _ = 1 to 3 do Hashtbl.remove table filler done;
-  Printf.printf "%b\n" (!resume () >= 30) (* expect: true *)
+  let add key () sum =
+    if sum = 0 then pause ();
+    if key <= 30 then sum + key else sum
+  in
+  ignore (reset (fun () -> Hashtbl.fold add table 0));
+  for i = 31 to 70 do Hashtbl.add table i () done;
+  Printf.printf "%d\n" (!resume ()) (* expect: 465 *)

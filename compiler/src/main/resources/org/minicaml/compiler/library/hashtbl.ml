@@ -218,6 +218,6 @@ include Keyed (struct
 end)
 
 let rebuild ?random table =
-  let rebuilt = { (copy table) with seed = choose_seed random table.seed } in
+  let rebuilt = { table with seed = choose_seed random table.seed } in
   rehash rebuilt (Array.length table.chains) seeded_hash;
   rebuilt

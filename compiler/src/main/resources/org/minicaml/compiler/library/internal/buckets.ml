@@ -13,9 +13,6 @@ type ('k, 'v) table = {
   mutable chains : ('k, 'v) chain array;
   seed : int;
   first_capacity : int;
-  (* A traversal has begun, and may still hold the bindings: a continuation can resume it at any
-     time. So the next rehash must copy them, where otherwise it only links them anew. *)
-  mutable traversed : bool;
 }
 
 let with_capacity guess seed =
@@ -24,22 +21,16 @@ let with_capacity guess seed =
     else round_up (2 * capacity)
   in
   let first_capacity = round_up 16 in
-  { size = 0; chains = Raw.make_array first_capacity End; seed; first_capacity; traversed = false }
+  { size = 0; chains = Raw.make_array first_capacity End; seed; first_capacity }
 
 let length table = table.size
 
-let clear table =
-  if table.size > 0 then begin
-    table.size <- 0;
-    Array.fill table.chains 0 (Array.length table.chains) End
-  end
+let restart table capacity =
+  table.chains <- Raw.make_array capacity End;
+  table.size <- 0
 
-let reset table =
-  if Array.length table.chains = table.first_capacity then clear table
-  else begin
-    table.size <- 0;
-    table.chains <- Raw.make_array table.first_capacity End
-  end
+let clear table = if table.size > 0 then restart table (Array.length table.chains)
+let reset table = restart table table.first_capacity
 
 let rec copy_chain = function
   | End -> End
@@ -50,7 +41,7 @@ let copy table =
   for slot = 0 to Array.length chains - 1 do
     chains.(slot) <- copy_chain table.chains.(slot)
   done;
-  { table with chains; traversed = false }
+  { table with chains }
 
 (* Makes [chain] follow [previous], or begin its slot if [previous] is [End]. *)
 let link chains slot previous chain =
@@ -63,32 +54,27 @@ let unlink table slot previous next =
   table.size <- table.size - 1;
   link table.chains slot previous next
 
-(* Each old chain is moved from its end, since a binding goes to the front of its new one. *)
+(* Copies the bindings and leaves the old chains alone. So a traversal that holds them is not
+   disturbed, and the table is whole if a limit ends the evaluation halfway. Each chain is copied
+   from its end, since a binding goes to the front of its new one. *)
 let rehash table capacity hash =
-  let old_chains = if table.traversed then (copy table).chains else table.chains in
-  let chains = Raw.make_array capacity End in
-  let rec move = function
+  let old_chains = table.chains and chains = Raw.make_array capacity End in
+  let rec copy_bindings = function
     | End -> ()
-    | Binding binding as moved ->
-      if binding.next != End then move binding.next;
-      let slot = hash table.seed binding.key land (capacity - 1) in
-      binding.next <- chains.(slot);
-      chains.(slot) <- moved
+    | Binding { key; value; next } ->
+      if next != End then copy_bindings next;
+      let slot = hash table.seed key land (capacity - 1) in
+      chains.(slot) <- Binding { key; value; next = chains.(slot) }
   in
-  table.chains <- chains;
-  table.traversed <- false;
   for slot = Array.length old_chains - 1 downto 0 do
-    move old_chains.(slot)
-  done
+    copy_bindings old_chains.(slot)
+  done;
+  table.chains <- chains
 
 (* Traversing *)
 
-let begin_traversal table =
-  table.traversed <- true;
-  table.chains
-
 let fold f table initial =
-  let chains = begin_traversal table in
+  let chains = table.chains in
   let rec loop result slot = function
     | Binding { key; value; next } -> loop (f key value result) slot next
     | End -> if slot = Array.length chains then result else loop result (slot + 1) chains.(slot)
@@ -98,7 +84,7 @@ let fold f table initial =
 let iter f table = fold (fun key value () -> f key value) table ()
 
 let filter_map_inplace f table =
-  let chains = begin_traversal table in
+  let chains = table.chains in
   let rec sift slot previous = function
     | End -> ()
     | Binding binding as current -> (
@@ -117,7 +103,7 @@ let filter_map_inplace f table =
   done
 
 let to_seq_with f table =
-  let chains = begin_traversal table in
+  let chains = table.chains in
   let rec from slot = function
     | Binding { key; value; next } -> Seq.Cons (f key value, fun () -> from slot next)
     | End -> if slot = Array.length chains then Seq.Nil else from (slot + 1) chains.(slot)
