@@ -21,6 +21,7 @@ import org.minicaml.Limits;
 import org.minicaml.ScriptFunction;
 import org.minicaml.UncheckedScriptException;
 import org.minicaml.Variant;
+import org.minicaml.runtime.heap.Arenas;
 
 class DefinitionsTest {
   private final ScriptEngine engine = Engines.standard();
@@ -143,6 +144,20 @@ class DefinitionsTest {
       small.eval("table.(1) <- table.(1) + 1");
       assertThat(small.eval("table.(0) + table.(1)")).isEqualTo(2L * i + 1);
     }
+  }
+
+  @Test
+  void aHugeScopeKeepsOneArenaUntilItShrinks() throws Exception {
+    ScriptEngine roomy = Engines.limited(Limits.defaults().withHeap(128 << 20));
+    roomy.eval("let early = 1");
+    roomy.eval("let table = Bytes.make 40_000_000 'a' let late = 2");
+    roomy.eval("Bytes.set table 7 'b'");
+    assertThat(roomy.eval("early")).isEqualTo(1L);
+    assertThat(roomy.eval("Bytes.get table 7, early + late")).isEqualTo(List.of('b', 3L));
+    long held = Arenas.inUseBytes();
+    roomy.eval("let table = ()");
+    assertThat(Arenas.inUseBytes()).isLessThan(held - 40_000_000);
+    assertThat(roomy.eval("late")).isEqualTo(2L);
   }
 
   @Test

@@ -171,7 +171,6 @@ final class HostCalls {
   }
 
   private Outcome deliver(Callee callee, Answer answer) {
-    machine.checkLimits();
     Throwable thrown = answer.thrown();
     long value;
     try {

@@ -28,6 +28,9 @@ public final class Store {
   /** Copying this much takes some tens of microseconds. */
   private static final long LARGE_BYTES = 128 << 10;
 
+  /** More than the default heap limit holds. Such a store is too large to have copies. */
+  private static final long HUGE_BYTES = 32 << 20;
+
   /** A semaphore, because an evaluation that waits for the host may end on another thread. */
   private final Semaphore lock = new Semaphore(1);
 
@@ -37,6 +40,7 @@ public final class Store {
   private final List<@Nullable WeakReference<Slot>> slots = new ArrayList<>();
   private final BitSet free = new BitSet(0);
   private boolean slotsChanged;
+  private boolean huge;
 
   /** Has the present state of a large store's mutable data, which the image then has not. */
   private @Nullable Machine kept;
@@ -178,14 +182,14 @@ public final class Store {
   /** Takes over a machine whose roots are the slots. */
   void save(Machine machine) {
     Image old = image;
-    if (old != null && old.idle() != null && !slotsChanged) {
+    if (!slotsChanged && !huge && old != null && old.idle() != null) {
       keep(machine, old);
       return;
     }
-    Snapshot snapshot;
-    try {
-      snapshot = machine.snapshot();
-    } catch (Abort | OutOfMemoryError noRoom) {
+    Snapshot snapshot = huge && !slotsChanged ? null : copy(machine);
+    slotsChanged = false;
+    huge = snapshot == null;
+    if (snapshot == null) {
       // New slots stay non-constant, so whoever needs them comes here for the machine.
       kept = machine;
       return;
@@ -194,7 +198,6 @@ public final class Store {
     int readers = large ? Runtime.getRuntime().availableProcessors() : 0;
     Image saved = new Image(snapshot, large ? new ArrayBlockingQueue<>(readers) : null);
     image = saved;
-    slotsChanged = false;
     for (int index = 0; index < size(); index++) {
       Slot slot = slot(index);
       if (slot != null && !slot.constant && !snapshot.mutable(index)) {
@@ -204,6 +207,14 @@ public final class Store {
     keep(machine, saved);
     if (old != null) {
       old.retire();
+    }
+  }
+
+  private static @Nullable Snapshot copy(Machine machine) {
+    try {
+      return machine.holdsMoreThan(HUGE_BYTES) ? null : machine.snapshot();
+    } catch (Abort | OutOfMemoryError noRoom) {
+      return null;
     }
   }
 

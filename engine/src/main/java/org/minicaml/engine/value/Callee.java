@@ -28,6 +28,7 @@ public final class Callee {
 
   private final Calling calling;
   private final OpenTypes types;
+  private final List<Part> result;
 
   /** The arguments so far, of a function that has more than a closure takes at once. */
   private final @Nullable Object[] earlier;
@@ -45,6 +46,7 @@ public final class Callee {
     this.calling = calling;
     this.types = types;
     this.earlier = earlier;
+    this.result = List.of(new Part("The result of " + name, calling.result(), 0));
   }
 
   static Callee of(@Nullable Object value, Shape shape, OpenTypes types, String name) {
@@ -120,14 +122,12 @@ public final class Callee {
     if (returned instanceof Callee rest) {
       return bridge.newFunction(rest);
     }
-    Shape shape = calling.result();
-    if (shape.kind() == Kind.UNIT) {
+    if (calling.result().kind() == Kind.UNIT) {
       return Layout.UNIT;
     }
     Values values = bridge.values();
     int root = values.rootCount();
-    new Importer(bridge, types)
-        .pushAll(List.of(new Part("The result of " + name, shape, 0)), new Object[] {returned});
+    new Importer(bridge, types).pushAll(result, new Object[] {returned});
     long value = values.root(root);
     values.popTo(root);
     return value;

@@ -354,6 +354,12 @@ public final class Heap {
     }
   }
 
+  /** Collects a heap whose running frame holds nothing, and returns the bytes of its objects. */
+  public long liveBytes() {
+    compact(new int[rootCount + 1]);
+    return oldTop - oldStart;
+  }
+
   private void moveTo(int newSize) {
     Arena larger = Arenas.take(Sizing.capacity(newSize));
     ByteBuffer from = memory;

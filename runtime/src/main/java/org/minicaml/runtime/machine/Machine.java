@@ -313,6 +313,15 @@ public final class Machine implements AutoCloseable {
     return new Snapshot(heap());
   }
 
+  /** Returns whether the live objects take more than this. It collects if they may. */
+  public boolean holdsMoreThan(long bytes) {
+    if (corrupt) {
+      requireUntripped();
+    }
+    heap().running = null;
+    return heap().peakBytes() > bytes && heap().liveBytes() > bytes;
+  }
+
   /** Moves the data to the Java heap, within the shared budget, and gives the arena back. */
   public void park() {
     Snapshot snapshot = snapshot();
