@@ -3,7 +3,7 @@ let checksum = ref 0
 let note n = checksum := !checksum * 31 + n
 let bits x = if x <> x then 0L else Int64.bits_of_float x
 let note_float x = note (Int64.to_int (bits x))
-let show_string s = print_string s; print_char ' '
+let show_string s = print_string (String.map (fun c -> if c > '~' then '?' else c) s ^ " ")
 let show_int n = show_string (string_of_int n)
 let show_unit () = show_string "()"
 let show_bool b = show_string (string_of_bool b)

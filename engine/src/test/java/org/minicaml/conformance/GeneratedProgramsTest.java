@@ -6,9 +6,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongFunction;
+import javax.script.ScriptException;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.minicaml.Tier;
 import org.minicaml.compiler.source.CompileException;
 import org.minicaml.conformance.generator.Code;
 import org.minicaml.conformance.generator.ProgramGenerator;
@@ -31,18 +33,27 @@ class GeneratedProgramsTest {
 
   /** Throws if implementations differ on a program; false if it gave nothing to compare. */
   private interface Comparison {
-    boolean test(String program);
+    boolean test(String program) throws ScriptException;
   }
 
   @Test
   void theInterpreterTheMachineAndNativeCodeAgree() {
-    compareAll(true, seed -> text -> compareTiers(text, seed % 3 == 0));
+    compareAll(PROGRAMS, true, seed -> text -> compareTiers(text, seed % 3 == 0));
+  }
+
+  @Test
+  void splittingOrParkingAProgramChangesNothing() {
+    List<Hosts> hosts = Arrays.stream(Tier.values()).map(Hosts::new).toList();
+    compareAll(
+        PROGRAMS / 20,
+        true,
+        seed -> text -> compareHosted(text, hosts.get(Math.floorMod(seed, hosts.size()))));
   }
 
   @Test
   @EnabledIfSystemProperty(named = "ocaml", matches = ".*")
   void ocamlAgrees() {
-    compareAll(false, seed -> GeneratedProgramsTest::compareWithOcaml);
+    compareAll(PROGRAMS, false, seed -> GeneratedProgramsTest::compareWithOcaml);
   }
 
   private static boolean compareTiers(String text, boolean persistent) {
@@ -55,6 +66,19 @@ class GeneratedProgramsTest {
     Run run = subject.runInEveryTier(Subject.withFuel(Subject.ROOMY, FUEL), "");
     assertThat(run.meaning()).as("MACHINE against the interpreter").isEqualTo(expected);
     subject.confirmUnderStress(run, "");
+    return true;
+  }
+
+  private static boolean compareHosted(String text, Hosts hosts) throws ScriptException {
+    Run expected = new Subject("generated.ml", text).interpret("", STEPS);
+    if (expected.end().isLimit()) {
+      return false;
+    }
+    assertThat(hosts.parkedOften(text)).as("parked often").isEqualTo(expected.output());
+    // An escape function that is kept for a later phrase would rightly be refused there.
+    if (!text.contains("escape (fun (out")) {
+      assertThat(hosts.phraseByPhrase(text)).as("phrase by phrase").isEqualTo(expected.output());
+    }
     return true;
   }
 
@@ -71,16 +95,16 @@ class GeneratedProgramsTest {
   }
 
   /** With {@code control}, every other program uses the control operators. */
-  private static void compareAll(boolean control, LongFunction<Comparison> comparisons) {
+  private static void compareAll(int count, boolean control, LongFunction<Comparison> comparisons) {
     List<String> faults = new ArrayList<>();
     int compared = 0;
     long seed = FIRST_SEED;
-    for (; compared < PROGRAMS && faults.size() < MOST_FAULTS; seed++) {
+    for (; compared < count && faults.size() < MOST_FAULTS; seed++) {
       Code program = ProgramGenerator.generate(seed, control && seed % 2 == 1);
       Comparison comparison = comparisons.apply(seed);
       try {
         compared += comparison.test(program.toString()) ? 1 : 0;
-      } catch (AssertionError | RuntimeException fault) {
+      } catch (AssertionError | ScriptException | RuntimeException fault) {
         String small = Shrinker.shrink(program, text -> alike(fault, faultOf(comparison, text)));
         faults.add("seed %d:%n%s%s%n".formatted(seed, small, trace(faultOf(comparison, small))));
       }
@@ -97,7 +121,7 @@ class GeneratedProgramsTest {
     try {
       comparison.test(text);
       return null;
-    } catch (AssertionError | RuntimeException fault) {
+    } catch (AssertionError | ScriptException | RuntimeException fault) {
       return fault;
     }
   }

@@ -49,7 +49,7 @@ public final class ProgramGenerator {
       Type continuation = choices.type().to(Objects.requireNonNull(scope.answer()));
       define(continuation.in(Kind.REF), Literals.simplest(continuation.in(Kind.REF)));
     }
-    for (int count = choices.between(2, 8); count > 0; count--) {
+    for (int count = choices.between(2, choices.oneIn(100) ? 200 : 8); count > 0; count--) {
       addItem();
     }
     for (Name name : scope.names()) {
@@ -96,7 +96,8 @@ public final class ProgramGenerator {
   }
 
   private void addItem() {
-    int size = choices.between(5, choices.oneIn(4) ? 90 : 35);
+    int usual = choices.oneIn(4) ? 90 : 35;
+    int size = choices.between(5, choices.oneIn(200) ? 1500 : usual);
     switch (choices.between(0, 7)) {
       case 0, 1, 2 -> {
         Type type = Type.function(choices.types(), choices.type());
