@@ -45,6 +45,15 @@ class DefinitionsTest {
   }
 
   @Test
+  void includeWhatAScriptOpens() throws Exception {
+    engine.eval("open List module M = struct let two = 2 end open M");
+    assertThat(engine.eval("length [two; two] + two")).isEqualTo(4L);
+    assertThat(engine.getBindings(ScriptContext.ENGINE_SCOPE)).containsOnlyKeys("M", "two");
+    engine.put("length", 7);
+    assertThat(engine.eval("length + 1")).isEqualTo(8L);
+  }
+
+  @Test
   void keepTheirSchemesAndHideTheLibrary() throws Exception {
     engine.eval("type shape = Dot | Circle of float exception Odd of int let id x = x");
     engine.eval("module M = struct let r = Circle 1. let fail () = raise (Odd 3) end let max = 3");

@@ -183,11 +183,12 @@ final class Bindings {
       for (Type variable : declared.variables()) {
         context.generalizer.generalize(variable, context.level);
       }
-      List<Type> fixed = Instance.rigidAt(context.level + 1).copy(declared.variables());
-      Type instance =
-          Instance.at(context.level + 1).bind(declared.variables(), fixed).copy(declared.type());
+      Instance instance = Instance.at(context.level + 1).fixing(declared.variables());
       return new Head(
-          binding, patterns.check(constraint.pattern(), declared.type()), instance, fixed);
+          binding,
+          patterns.check(constraint.pattern(), declared.type()),
+          instance.copy(declared.type()),
+          instance.copy(declared.variables()));
     }
     TypedPattern checked = patterns.check(pattern, type);
     patterns.finish(List.of(checked));

@@ -74,9 +74,7 @@ final class Calls {
       defaults.add(none(arrow.parameter(), argument.span()));
       rest = arrow.result();
     }
-    boolean adapts =
-        !defaults.isEmpty()
-            && (!(context.head(rest) instanceof Type.Arrow next) || next.label().isNone());
+    boolean adapts = !defaults.isEmpty() && canDropOptionals(context.head(rest), wanted);
     context.expect(adapts ? rest : function.type(), expected, argument);
     return adapts ? withDefaults(function, defaults, wanted) : function;
   }
@@ -123,6 +121,26 @@ final class Calls {
         || expression instanceof Expression.GetField
         || expression instanceof Expression.Constraint
         || expression instanceof Expression.Coerce;
+  }
+
+  /**
+   * As in OCaml, one of the two results must be known to take no label, or the intent is unclear.
+   */
+  private boolean canDropOptionals(Type rest, Type.Arrow wanted) {
+    if (rest instanceof Type.Arrow next) {
+      return next.label().isNone() && (hasNoLabels(next.result()) || hasNoLabels(wanted.result()));
+    }
+    return rest instanceof Type.Variable && hasNoLabels(wanted.result());
+  }
+
+  private boolean hasNoLabels(Type type) {
+    Type rest = context.head(type);
+    for (int count = 0;
+        rest instanceof Type.Arrow arrow && arrow.label().isNone();
+        count = TooComplex.deeper(count)) {
+      rest = context.head(arrow.result());
+    }
+    return !(rest instanceof Type.Arrow || rest instanceof Type.Variable);
   }
 
   /** Returns {@code let f = function in fun x -> f None... x}. */

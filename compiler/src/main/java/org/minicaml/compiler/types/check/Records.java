@@ -264,12 +264,12 @@ final class Records {
           new Expected(
               context.instantiate(field.type(), owner), Expected.Reason.FIELD, null, field.name()));
     }
-    List<Type> fixed = Instance.rigidAt(++context.level).copy(field.quantified());
-    Type type =
-        Instance.at(context.level)
+    Instance instance =
+        Instance.at(++context.level)
             .bind(owner.constructor().parameters(), owner.parts())
-            .bind(field.quantified(), fixed)
-            .copy(field.type());
+            .fixing(field.quantified());
+    Type type = instance.copy(field.type());
+    List<Type> fixed = instance.copy(field.quantified());
     Typed value =
         context.calls.argument(
             written, new Expected(type, Expected.Reason.FIELD, null, field.name()));

@@ -97,6 +97,17 @@ final class TypeExpressions {
         scope.variables().put(entry.getKey(), outer);
       }
     }
+    variables.replaceAll(Type::resolve);
+    for (Type variable : variables) {
+      boolean free =
+          variable instanceof Type.Variable
+              || (variable instanceof Type.Variants row && !row.isExact());
+      if (!free || variable.level() != level) {
+        throw new CompileException(
+            written.span(),
+            "A variable that this type quantifies is fixed by an alias, as " + variable);
+      }
+    }
     return new Quantified(type, variables);
   }
 
@@ -226,7 +237,11 @@ final class TypeExpressions {
       variable = new Type.Variable(scope.level(), alias.variable());
       scope.variables().put(alias.variable(), variable);
     }
+    // A variant type that is named by a quantified variable is quantified with it.
+    int level = context.level;
+    context.level = Math.max(level, variable.level());
     Type type = translate(alias.type());
+    context.level = level;
     context.unify(type, variable, alias.span(), "This type is %s, but its alias stands for %s");
     return type;
   }

@@ -1,8 +1,10 @@
 package org.minicaml.compiler.types.core;
 
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +17,7 @@ public final class Instance {
   private final int level;
   private final boolean rigid;
   private int tags;
+  private @Nullable Set<Type> fixed;
   private @Nullable IdentityHashMap<Type, Type> copies;
 
   private Instance(int level, boolean rigid) {
@@ -42,6 +45,15 @@ public final class Instance {
   public Instance bind(List<Type> variables, List<Type> replacements) {
     for (int i = 0; i < variables.size(); i++) {
       copies().put(variables.get(i).resolve(), replacements.get(i));
+    }
+    return this;
+  }
+
+  /** Makes the copies of some generic variables rigid, whatever the others are. */
+  public Instance fixing(List<Type> variables) {
+    fixed = new HashSet<>();
+    for (Type variable : variables) {
+      fixed.add(variable.resolve());
     }
     return this;
   }
@@ -102,9 +114,13 @@ public final class Instance {
   }
 
   private Type variable(Type.Variable original) {
-    Type.Variable copy = new Type.Variable(level, rigid ? original.name : null);
-    copy.rigid = rigid;
+    Type.Variable copy = new Type.Variable(level, isFixed(original) ? original.name : null);
+    copy.rigid = isFixed(original);
     return copy;
+  }
+
+  private boolean isFixed(Type original) {
+    return rigid || (fixed != null && fixed.contains(original));
   }
 
   private Type arrow(Type.Arrow arrow, int depth) {
@@ -114,7 +130,7 @@ public final class Instance {
 
   private Type variants(Type.Variants original, int depth) {
     Type.Variants copy = new Type.Variants(level, new TreeMap<>(), original.closed);
-    copy.rigid = rigid && !original.isExact();
+    copy.rigid = isFixed(original) && !original.isExact();
     copies().put(original, copy);
     tags += original.tags.size();
     for (Map.Entry<String, Tag> entry : original.tags.entrySet()) {

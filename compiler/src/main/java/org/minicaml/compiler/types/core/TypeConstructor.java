@@ -255,7 +255,7 @@ public final class TypeConstructor {
                 field.index(),
                 field.mutable(),
                 rewriter.type(field.type()),
-                field.quantified(),
+                rewriter.types(field.quantified()),
                 field.ofException()));
       }
       defineRecord(copies, model.flat);

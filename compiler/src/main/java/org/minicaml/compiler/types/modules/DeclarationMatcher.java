@@ -128,8 +128,11 @@ public final class DeclarationMatcher {
   }
 
   private boolean isAsGeneral(Type.Named record, Field field, Type.Named otherRecord, Field other) {
-    List<Type> fixed = Instance.rigidAt(level + 1).copy(other.quantified());
-    Type specific = Instance.of(otherRecord).bind(other.quantified(), fixed).copy(other.type());
+    Type specific =
+        Instance.at(level + 1)
+            .bind(otherRecord.constructor().parameters(), otherRecord.parts())
+            .fixing(other.quantified())
+            .copy(other.type());
     Type general =
         Instance.at(level + 1)
             .bind(record.constructor().parameters(), record.parts())
