@@ -11,10 +11,12 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.minicaml.compiler.Compiler;
 import org.minicaml.compiler.Request;
 import org.minicaml.compiler.ScriptInterface;
+import org.minicaml.compiler.library.StandardLibrary;
 import org.minicaml.compiler.source.CompileException;
 import org.minicaml.compiler.source.Diagnostic;
 import org.minicaml.compiler.source.Source;
@@ -42,6 +44,15 @@ class TypingCasesTest {
     return tests;
   }
 
+  @Test
+  void finishesTheLibrarysSignatures() {
+    for (String name : StandardLibrary.FOR_SCRIPTS.modules()) {
+      requireNonNull(StandardLibrary.FOR_SCRIPTS.signature(name))
+          .members()
+          .forEach(Finished::assertShareable);
+    }
+  }
+
   private static void run(String text) {
     List<String> expectations = text.lines().filter(TypingCasesTest::isExpectation).toList();
     String script = String.join("\n", text.lines().filter(line -> !isExpectation(line)).toList());
@@ -60,6 +71,7 @@ class TypingCasesTest {
       return words(assertThrows(CompileException.class, () -> check(script), script).diagnostic());
     }
     ScriptInterface checked = check(script);
+    checked.definitions().forEach(definition -> Finished.assertShareable(definition.member()));
     return kind == '>'
         ? checked.toString()
         : checked.warnings().stream().map(TypingCasesTest::words).toList().toString();

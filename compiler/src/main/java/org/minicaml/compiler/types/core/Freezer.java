@@ -27,11 +27,6 @@ public final class Freezer {
     variable.link = constant.apply();
   }
 
-  /** Returns how many variables have been made into weak types. */
-  public int weakTypes() {
-    return weakTypes;
-  }
-
   public void freeze(Type type) {
     node(type, 0);
     drain();
