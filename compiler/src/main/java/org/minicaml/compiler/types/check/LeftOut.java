@@ -104,6 +104,8 @@ final class LeftOut {
           "Printexc.get_backtrace",
           "Printexc.register_printer" ->
           RUNTIME;
+      case "Int32.format", "Int64.format" -> "use Printf.sprintf";
+      case "Int64.of_nativeint", "Int64.to_nativeint", "Random.nativeint" -> "use int or int64";
       default -> null;
     };
   }
