@@ -170,6 +170,22 @@ class DefinitionsTest {
   }
 
   @Test
+  void aScopeKeepsNoArenaThatGrewForGarbage() throws Exception {
+    long held = Arenas.inUseBytes();
+    engine.eval("let table = Array.make 20_000 0");
+    engine.eval("table.(0) <- Bytes.length (Sys.opaque_identity (Bytes.create 20_000_000))");
+    assertThat(Arenas.inUseBytes()).isLessThan(held + 10_000_000);
+    assertThat(engine.eval("table.(0)")).isEqualTo(20_000_000L);
+  }
+
+  @Test
+  void readingAnInputMayUseTheSameScope() throws Exception {
+    engine.eval("module M = struct let count = ref 1 let n = 3 end");
+    engine.put("m", engine.get("M"));
+    assertThat(engine.eval("let y = m.n + !M.count;; y")).isEqualTo(4L);
+  }
+
+  @Test
   void aFunctionInJavasHandsOutlivesItsNameAndSharesItsState() throws Exception {
     engine.eval("let count = ref 0 let next () = incr count; !count");
     ScriptFunction next = (ScriptFunction) engine.get("next");

@@ -91,13 +91,16 @@ public class ScriptRun implements Job {
     }
     Values values = session.values();
     int main = values.push(session.link(unit.program));
+    // First, because a getter of an input could replace a definition.
+    for (int i = 0; i < slots.size(); i++) {
+      values.push(session.read(slots.get(i)));
+    }
     pushInputs(session);
     int given = unit.inputs.size();
     int count = given + slots.size();
     long block = count == 0 ? Layout.UNIT : values.newBlock(0, count, false);
     for (int i = 0; i < count; i++) {
-      long value = i < given ? values.root(main + 1 + i) : session.read(slots.get(i - given));
-      values.setField(block, i, value);
+      values.setField(block, i, values.root(main + 1 + (i < given ? i + slots.size() : i - given)));
     }
     values.popTo(main + 1);
     values.push(block);

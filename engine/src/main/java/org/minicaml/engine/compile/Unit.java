@@ -86,7 +86,8 @@ public final class Unit {
         name = input.module() + "." + name;
       }
       Shape shape = shapes.of(input.type());
-      inputs.add(new Part(name, shape, inputs.size()));
+      // A host's keys are mostly literals, which then compare by identity.
+      inputs.add(new Part(name.intern(), shape, inputs.size()));
       anyAbstract |= shape.hasAbstractPart();
     }
     this.handlesAbstract = anyAbstract;

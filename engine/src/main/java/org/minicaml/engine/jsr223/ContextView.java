@@ -37,6 +37,8 @@ final class ContextView implements Inputs, Streams.Provider {
   private final ScriptContext context;
   private final @Nullable Bindings local;
   private final @Nullable Bindings global;
+  private final @Nullable Bindings localSettings;
+  private final @Nullable Bindings globalSettings;
 
   /** Whether the context may have other scopes, or ways of its own to find an attribute. */
   private final boolean custom;
@@ -54,6 +56,9 @@ final class ContextView implements Inputs, Streams.Provider {
             && context.getClass() != SimpleScriptContext.class;
     boolean hasGlobal = !custom || context.getScopes().contains(ScriptContext.GLOBAL_SCOPE);
     this.global = hasGlobal ? context.getBindings(ScriptContext.GLOBAL_SCOPE) : null;
+    this.localSettings = ifSettings(local);
+    Bindings shared = ifSettings(global);
+    this.globalSettings = shared instanceof SimpleBindings plain && plain.isEmpty() ? null : shared;
   }
 
   /** Returns the bindings that definitions persist in, if the engine made them. */
@@ -110,31 +115,28 @@ final class ContextView implements Inputs, Streams.Provider {
     return names;
   }
 
-  private static boolean mayHaveAttributes(@Nullable Bindings bindings) {
-    if (bindings instanceof EngineBindings own) {
-      return own.hasAttributes();
-    }
-    return bindings != null && bindings.getClass() == SimpleBindings.class;
-  }
-
-  private boolean mayHaveAttributes() {
-    return mayHaveAttributes(local)
-        || (global != null && mayHaveAttributes(global) && !global.isEmpty());
+  /** Returns the bindings if they may hold settings, and can be asked for them harmlessly. */
+  private static @Nullable Bindings ifSettings(@Nullable Bindings bindings) {
+    boolean may =
+        bindings instanceof EngineBindings own
+            ? own.hasAttributes()
+            : bindings != null && bindings.getClass() == SimpleBindings.class;
+    return may ? bindings : null;
   }
 
   private @Nullable Object attribute(String name) {
-    Object value = local != null && mayHaveAttributes(local) ? local.get(name) : null;
-    return value == null && global != null && mayHaveAttributes(global) ? global.get(name) : value;
+    Object value = localSettings == null ? null : localSettings.get(name);
+    return value == null && globalSettings != null ? globalSettings.get(name) : value;
   }
 
   String fileName() {
-    Object name = mayHaveAttributes() ? attribute(ScriptEngine.FILENAME) : null;
+    Object name = attribute(ScriptEngine.FILENAME);
     return name == null ? DEFAULT_NAME : name.toString();
   }
 
   /** Returns the limits, with those that the bindings set for this evaluation. */
   Limits limits(Limits usual) throws InputException {
-    if (!mayHaveAttributes()) {
+    if (localSettings == null && globalSettings == null) {
       return usual;
     }
     Object whole = attribute(Limits.ATTRIBUTE);

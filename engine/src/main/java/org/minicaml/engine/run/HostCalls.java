@@ -49,12 +49,15 @@ final class HostCalls {
   private boolean ended;
   private boolean parked;
   private int callbacks;
+  private @Nullable Entry entries;
 
   /** The calls between script and host that are open, those of enclosing evaluations too. */
   private int depth;
 
   /** The last exception that left a callback, to be raised again if the host lets it through. */
   private @Nullable Escaped escaped;
+
+  private record Entry(@Nullable HostCalls before, @Nullable Entry outer) {}
 
   private record Escaped(MiniCamlException failure, Slot exception) {}
 
@@ -73,6 +76,7 @@ final class HostCalls {
     HostCalls caller = session.outside().caller();
     this.depth = caller == null ? 0 : caller.depth;
     turn.lock();
+    machine.startClock();
   }
 
   Session session() {
@@ -128,8 +132,7 @@ final class HostCalls {
   }
 
   private Answer call(Callee callee, @Nullable Object[] arguments) {
-    HostCalls enclosing = CURRENT.get();
-    CURRENT.set(this);
+    enter();
     yieldTurn();
     try {
       return new Answer(callee.call(arguments), null);
@@ -142,8 +145,20 @@ final class HostCalls {
       throw stop(session.outside().blame(Failures.broken(e), e));
     } finally {
       takeTurn();
-      CURRENT.set(enclosing);
+      leave();
     }
+  }
+
+  /** Makes whatever this thread evaluates part of this evaluation, until it leaves. */
+  void enter() {
+    entries = new Entry(CURRENT.get(), entries);
+    CURRENT.set(this);
+  }
+
+  void leave() {
+    Entry last = Objects.requireNonNull(entries);
+    entries = last.outer();
+    CURRENT.set(last.before());
   }
 
   private void block(Wait wait) {

@@ -352,6 +352,22 @@ public final class Session implements Bridge {
   }
 
   @Override
+  public void beginReading() {
+    machine().startClock();
+    // Code that waited for the store that this session holds would wait for ever.
+    if (store != null || hostCalls != null) {
+      hostCalls().enter();
+    }
+  }
+
+  @Override
+  public void endReading() {
+    if (hostCalls != null) {
+      hostCalls.leave();
+    }
+  }
+
+  @Override
   public long newFunction(Callee callee) {
     return machine().newHostFunction(callee, callee.arity());
   }

@@ -31,6 +31,9 @@ public final class Store {
   /** More than the default heap limit holds. Such a store is too large to have copies. */
   private static final long HUGE_BYTES = 32 << 20;
 
+  /** A heap at its ease has an arena of up to sixteen times its data. */
+  private static final int MAX_ARENA_RATIO = 32;
+
   /** A semaphore, because an evaluation that waits for the host may end on another thread. */
   private final Semaphore lock = new Semaphore(1);
 
@@ -61,9 +64,14 @@ public final class Store {
 
     /** Takes back a machine that has only the snapshot's roots. */
     void giveBack(Machine machine) {
-      if (idle == null || !idle.offer(machine)) {
+      if (idle == null || isOversized(machine) || !idle.offer(machine)) {
         machine.close();
       }
+    }
+
+    /** An arena never shrinks, so one that grew for garbage is not worth keeping. */
+    boolean isOversized(Machine machine) {
+      return machine.heap().arena().capacity() > MAX_ARENA_RATIO * snapshot.bytes();
     }
 
     void retire() {
@@ -182,7 +190,7 @@ public final class Store {
   /** Takes over a machine whose roots are the slots. */
   void save(Machine machine) {
     Image old = image;
-    if (!slotsChanged && !huge && old != null && old.idle() != null) {
+    if (!slotsChanged && !huge && old != null && old.idle() != null && !old.isOversized(machine)) {
       keep(machine, old);
       return;
     }
@@ -219,7 +227,7 @@ public final class Store {
   }
 
   private void keep(Machine machine, Image saved) {
-    if (saved.idle() != null && saved.snapshot().mutable()) {
+    if (saved.idle() != null && saved.snapshot().mutable() && !saved.isOversized(machine)) {
       kept = machine;
     } else {
       saved.giveBack(machine);

@@ -17,7 +17,7 @@ import org.minicaml.compiler.types.host.ValueType;
  */
 public final class Shape {
 
-  /** The kinds of shapes, each with the parts that it has. */
+  /** The kinds of shapes: the scalars, then the others with the parts that each has. */
   public enum Kind {
     INT,
     INT32,
@@ -198,6 +198,10 @@ public final class Shape {
       }
     }
     return false;
+  }
+
+  public boolean isScalar() {
+    return kind.compareTo(Kind.OPTION) < 0;
   }
 
   /** Returns the element of a container, or the parameter of a function. */

@@ -28,7 +28,7 @@ public final class Shapes {
       return known;
     }
     Shape shape = make(type);
-    Shape raced = shape.kind().compareTo(Kind.OPTION) < 0 ? null : made.putIfAbsent(type, shape);
+    Shape raced = shape.isScalar() ? null : made.putIfAbsent(type, shape);
     return raced == null ? shape : raced;
   }
 

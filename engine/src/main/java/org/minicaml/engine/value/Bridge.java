@@ -19,6 +19,11 @@ public interface Bridge {
   /** Charges for work, and ends the evaluation if that passes a limit. */
   void charge(long fuel);
 
+  /** Says that the host's own code may run, in a getter or a collection, and may call scripts. */
+  void beginReading();
+
+  void endReading();
+
   /** Makes a closure that calls the host. */
   long newFunction(Callee callee);
 

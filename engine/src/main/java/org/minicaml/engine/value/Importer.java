@@ -43,6 +43,7 @@ public final class Importer {
   private final boolean json;
   private @Nullable Level top;
   private long unpaid;
+  private boolean reading;
   private String name = "";
 
   /** Made for the first open type. */
@@ -58,17 +59,27 @@ public final class Importer {
   /** Converts some values that belong together, and pushes them as roots. */
   public void pushAll(List<Part> parts, @Nullable Object[] given) {
     int base = values.rootCount();
-    do {
-      values.popTo(base);
-      for (int i = 0; i < given.length; i++) {
-        values.push(convert(given[i], parts.get(i)));
+    try {
+      do {
+        values.popTo(base);
+        for (int i = 0; i < given.length; i++) {
+          values.push(convert(given[i], parts.get(i)));
+        }
+      } while (decisions != null && decisions.needAnotherPass());
+    } finally {
+      if (reading) {
+        bridge.endReading();
       }
-    } while (decisions != null && decisions.needAnotherPass());
+    }
     pay();
   }
 
   private long convert(@Nullable Object given, Part part) {
     name = part.name();
+    if (!reading && !part.shape().isScalar()) {
+      reading = true;
+      bridge.beginReading();
+    }
     try {
       long value = begin(given, part.shape());
       for (Level level = top; level != null; level = top) {

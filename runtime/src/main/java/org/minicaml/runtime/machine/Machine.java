@@ -70,7 +70,7 @@ public final class Machine implements AutoCloseable {
     values.attach(heap);
   }
 
-  /** Takes an arena and starts the clock. A snapshot's roots keep their indexes. */
+  /** Takes an arena. A snapshot's roots keep their indexes. */
   public static Machine start(
       Limits limits, World world, Options options, @Nullable Snapshot from) {
     long bytes = limits.heapBytes();
@@ -269,6 +269,11 @@ public final class Machine implements AutoCloseable {
     } catch (Abort abort) {
       throw trip(abort.at(callStack()));
     }
+  }
+
+  /** Makes time count from now, if it does not yet. Call it before work that may block. */
+  public void startClock() {
+    driver.registers.meter.startClock();
   }
 
   public long remainingNanos() {

@@ -19,7 +19,9 @@ final class Meter {
 
   private final Limits limits;
   private final World world;
-  private final long start;
+
+  private boolean started;
+  private long start;
   private long granted;
   private long nextClock = FUEL_PER_CLOCK;
   private long nextTurn = FUEL_PER_TURN;
@@ -29,7 +31,6 @@ final class Meter {
   Meter(Limits limits, World world) {
     this.limits = limits;
     this.world = world;
-    this.start = limits.timeoutNanos() == Limits.NONE ? 0 : System.nanoTime();
   }
 
   long spent() {
@@ -101,7 +102,19 @@ final class Meter {
     }
   }
 
+  /**
+   * Reading the clock costs as much as a tenth of a small rule. So time counts from the first look
+   * at it, which comes after a little fuel and before anything that could block.
+   */
+  void startClock() {
+    if (!started) {
+      started = true;
+      start = System.nanoTime();
+    }
+  }
+
   long remainingNanos() {
+    startClock();
     long timeout = limits.timeoutNanos();
     return timeout == Limits.NONE ? timeout : timeout - (System.nanoTime() - start);
   }

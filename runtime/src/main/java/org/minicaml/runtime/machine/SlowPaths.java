@@ -66,7 +66,7 @@ final class SlowPaths implements BuiltinCall {
           case COPY_BYTES -> copyBytes();
           case BYTES_EQUAL -> Layout.ofBoolean(length(0) == length(1) && compareBytes() == 0);
           case BYTES_COMPARE -> Layout.ofInt(compareBytes());
-          case BUILTIN -> instruction.builtin().body().run(this);
+          case BUILTIN -> builtin();
           case FAIL -> throw new Abort(Abort.Reason.ERROR, failure());
           case DEPTH -> heap.bottom() - heap.fp;
           case CAPTURE -> capture();
@@ -78,6 +78,11 @@ final class SlowPaths implements BuiltinCall {
     if (local != null) {
       heap.memory().putLong(heap.fp - local.slot() * WORD, result);
     }
+  }
+
+  private long builtin() {
+    meter.startClock();
+    return instruction.builtin().body().run(this);
   }
 
   @Override
