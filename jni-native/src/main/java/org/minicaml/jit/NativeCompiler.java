@@ -23,7 +23,7 @@ public final class NativeCompiler {
   public record Listing(String name, int offset, byte[] code) {}
 
   private static volatile @Nullable CodeCache cache;
-  private static @Nullable NativeUnavailableException failure;
+  private static @Nullable String failure;
 
   private NativeCompiler() {}
 
@@ -35,7 +35,7 @@ public final class NativeCompiler {
 
   private static synchronized CodeCache start() throws NativeUnavailableException {
     if (failure != null) {
-      throw failure;
+      throw new NativeUnavailableException(failure);
     }
     try {
       CodeCache loaded = cache;
@@ -45,7 +45,7 @@ public final class NativeCompiler {
       }
       return loaded;
     } catch (NativeUnavailableException e) {
-      failure = e;
+      failure = e.getMessage();
       throw e;
     }
   }
