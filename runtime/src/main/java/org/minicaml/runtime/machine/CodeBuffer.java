@@ -11,6 +11,10 @@ import org.minicaml.runtime.program.Program;
 
 /** Bytecode as it is written. Each method that adds a word returns its position. */
 final class CodeBuffer {
+  static final int A_SCRATCH = 0;
+  static final int B_SCRATCH = 1;
+  private static final int C_SCRATCH = 2;
+
   final Program program;
   private final List<Instruction> stops = new ArrayList<>();
   private final List<Function> stopOwners = new ArrayList<>();
@@ -39,12 +43,20 @@ final class CodeBuffer {
     return size++;
   }
 
+  /** Emits an instruction whose {@code c} is a number, or a scratch slot if that is too long. */
   int emit(int opcode, int a, int b, long c) {
-    return word(Opcode.encode(opcode, a, b, c));
+    if (Opcode.fits(c)) {
+      return word(Opcode.encode(opcode | Opcode.NUMBER, a, b, c));
+    }
+    constant(scratch(C_SCRATCH), c);
+    return word(Opcode.encode(opcode, a, b, scratch(C_SCRATCH)));
   }
 
-  int lowHalf(int at) {
-    return (int) code[at];
+  int emit(int opcode, int a, Operand b, Operand c) {
+    int left = slot(b, B_SCRATCH);
+    return c instanceof Local local
+        ? word(Opcode.encode(opcode, a, left, local.slot()))
+        : emit(opcode, a, left, program.bits(c));
   }
 
   void setLowHalf(int at, int half) {
@@ -52,9 +64,6 @@ final class CodeBuffer {
   }
 
   int constant(int slot, long bits) {
-    if (Opcode.fits(bits)) {
-      return emit(Opcode.MOVE_I, slot, 0, bits);
-    }
     emit(Opcode.CONSTANT, slot, 0, 0);
     return word(bits);
   }
@@ -64,10 +73,6 @@ final class CodeBuffer {
     stops.add(instruction);
     stopOwners.add(function);
     return word(stops.size() - 1);
-  }
-
-  boolean isSmall(Operand operand) {
-    return !(operand instanceof Local) && Opcode.fits(program.bits(operand));
   }
 
   /** Returns one of a few slots that lie beyond the frame and the arguments of any call. */

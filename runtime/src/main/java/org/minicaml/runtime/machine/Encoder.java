@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.minicaml.runtime.program.Block;
 import org.minicaml.runtime.program.CallSite;
+import org.minicaml.runtime.program.Callee;
 import org.minicaml.runtime.program.Exit;
 import org.minicaml.runtime.program.Function;
 import org.minicaml.runtime.program.Instruction;
@@ -23,7 +24,6 @@ final class Encoder {
   private final CodeBuffer out;
   private final int[] labels;
   private final List<Patch> patches = new ArrayList<>();
-  private final List<Integer> knownCalls = new ArrayList<>();
 
   private Encoder(Program program) {
     this.program = program;
@@ -35,9 +35,6 @@ final class Encoder {
     Encoder encoder = new Encoder(program);
     for (Function function : program.functions()) {
       encoder.function(function);
-    }
-    for (int at : encoder.knownCalls) {
-      encoder.out.setLowHalf(at, encoder.labels[encoder.out.lowHalf(at)]);
     }
     return encoder.out.finish(encoder.labels);
   }
@@ -119,8 +116,8 @@ final class Encoder {
           checksIndex ? checkIndex(block, (Exit.Branch) exit) : branch(block, (Exit.Branch) exit);
       case SWITCH -> choose((Exit.Switch) exit);
       case CALL -> call(block, (Exit.Call) exit);
-      case RETURN -> out.emit(Opcode.RETURN, 0, out.slot(exit.operands().get(0), 0), 0);
-      case THROW -> out.emit(Opcode.THROW, 0, out.slot(exit.operands().get(0), 0), 0);
+      case RETURN -> out.emit(Opcode.RETURN, 0, exit.operands().get(0), Operand.Constant.word(0));
+      case THROW -> out.emit(Opcode.RETURN, 0, exit.operands().get(0), Operand.Constant.word(1));
     };
   }
 
@@ -140,8 +137,8 @@ final class Encoder {
         moves.add(targets[i], local.slot());
       }
     }
-    for (ParallelMove.Move move : moves.sequence(out.scratch(0))) {
-      out.emit(Opcode.MOVE, move.target(), move.source(), 0);
+    for (ParallelMove.Move move : moves.sequence(out.scratch(CodeBuffer.A_SCRATCH))) {
+      out.emit(Opcode.OR, move.target(), move.source(), 0);
     }
     for (int i = 0; i < targets.length; i++) {
       if (!(sources.get(i) instanceof Local)) {
@@ -164,14 +161,16 @@ final class Encoder {
 
   private int checkIndex(Block block, Exit.Branch branch) {
     Operand object = block.instructions().get(block.instructions().size() - 1).operand(0);
-    out.emit(Opcode.IF_OUTSIDE, 0, out.slot(branch.left(), 0), out.slot(object, 1));
+    out.emit(Opcode.IF_OUTSIDE, 0, object, branch.left());
     target(branch.otherwise());
     return goOn(block, branch.then());
   }
 
   private int branch(Block block, Exit.Branch branch) {
     boolean invertible = branch.test().compareTo(Op.LE) <= 0 || branch.test() == Op.DISJOINT;
-    boolean onTrue = invertible && branch.otherwise().index() == block.index() + 1;
+    // A side that only jumps, such as a loop's way back, is best taken straight from here.
+    boolean direct = threaded(branch.then()) != branch.then();
+    boolean onTrue = invertible && (direct || branch.otherwise().index() == block.index() + 1);
     test(branch.test(), branch.left(), branch.right(), onTrue);
     target(onTrue ? branch.then() : branch.otherwise());
     return goOn(block, onTrue ? branch.otherwise() : branch.then());
@@ -179,50 +178,31 @@ final class Encoder {
 
   /** Emits a branch that is taken when the test's outcome is {@code truth}. */
   private int test(Op test, Operand left, Operand right, boolean truth) {
-    boolean small = out.isSmall(right);
-    return switch (test) {
-      case NE -> test(Op.EQ, left, right, !truth);
-      case EQ ->
-          small
-              ? withNumber(truth ? Opcode.IF_EQ_I : Opcode.IF_NE_I, left, program.bits(right))
-              : withSlots(truth ? Opcode.IF_EQ : Opcode.IF_NE, left, right);
-      case LT -> less(left, right, truth);
-      case LE -> less(right, left, !truth);
-      case BELOW -> withSlots(Opcode.IF_NOT_BELOW, left, right);
-      case FLOAT_LT -> withSlots(Opcode.IF_NOT_FLOAT_LT, left, right);
-      case FLOAT_LE -> withSlots(Opcode.IF_NOT_FLOAT_LE, left, right);
-      default -> {
-        if (test == Op.DISJOINT && small) {
-          int opcode = truth ? Opcode.IF_DISJOINT_I : Opcode.IF_OVERLAPS_I;
-          yield withNumber(opcode, left, program.bits(right));
-        }
-        out.emit(Opcode.ARITHMETIC, out.scratch(0), out.slot(left, 0), out.slot(right, 1));
-        out.word(test.ordinal());
-        yield out.emit(truth ? Opcode.IF_NE_I : Opcode.IF_EQ_I, 0, out.scratch(0), 0);
-      }
-    };
-  }
-
-  private int less(Operand left, Operand right, boolean truth) {
-    if (out.isSmall(right)) {
-      return withNumber(truth ? Opcode.IF_LT_I : Opcode.IF_GE_I, left, program.bits(right));
+    if (test == Op.FLOAT_EQ) {
+      int outcome = out.scratch(CodeBuffer.A_SCRATCH);
+      out.emit(Opcode.ARITHMETIC, outcome, left, right);
+      out.word(test.ordinal());
+      return out.emit(Opcode.IF_EQ, 0, outcome, 0);
     }
-    if (out.isSmall(left) && Opcode.fits(program.bits(left) + 1)) {
-      return withNumber(truth ? Opcode.IF_GE_I : Opcode.IF_LT_I, right, program.bits(left) + 1);
+    if (!(left instanceof Local) && right instanceof Local && (test == Op.LT || test == Op.LE)) {
+      return test(test == Op.LT ? Op.LE : Op.LT, right, left, !truth);
     }
-    return truth ? withSlots(Opcode.IF_LT, left, right) : withSlots(Opcode.IF_LE, right, left);
-  }
-
-  private int withNumber(int opcode, Operand left, long number) {
-    return out.emit(opcode, 0, out.slot(left, 0), number);
-  }
-
-  private int withSlots(int opcode, Operand left, Operand right) {
-    return out.emit(opcode, 0, out.slot(left, 0), out.slot(right, 1));
+    int opcode =
+        switch (test) {
+          case EQ -> truth ? Opcode.IF_EQ : Opcode.IF_NE;
+          case NE -> truth ? Opcode.IF_NE : Opcode.IF_EQ;
+          case LT -> truth ? Opcode.IF_LT : Opcode.IF_GE;
+          case LE -> truth ? Opcode.IF_LE : Opcode.IF_GT;
+          case DISJOINT -> truth ? Opcode.IF_DISJOINT : Opcode.IF_OVERLAPS;
+          case BELOW -> Opcode.IF_NOT_BELOW;
+          case FLOAT_LT -> Opcode.IF_NOT_FLOAT_LT;
+          default -> Opcode.IF_NOT_FLOAT_LE;
+        };
+    return out.emit(opcode, 0, left, right);
   }
 
   private int choose(Exit.Switch exit) {
-    out.emit(Opcode.SWITCH, exit.targets().size(), out.slot(exit.scrutinee(), 0), 0);
+    out.emit(Opcode.SWITCH, 0, exit.scrutinee(), Operand.Constant.word(exit.targets().size()));
     out.word(exit.first());
     target(exit.fallback());
     for (Block block : exit.targets()) {
@@ -240,21 +220,13 @@ final class Encoder {
       targets[i] = words + 1 + i;
     }
     move(call.operands(), targets);
-    int function = call.callee().function();
-    return switch (call.callee().kind()) {
-      case KNOWN -> {
-        out.emit(Opcode.CALL, 0, words, 0);
-        knownCalls.add(out.position());
-        yield out.word(label | function);
-      }
-      case SUPPORT -> {
-        out.emit(Opcode.CALL_LABEL, 0, words, 0);
-        yield out.word(label | (Support.BASE + function));
-      }
-      case CLOSURE -> {
-        out.emit(Opcode.CALL_CLOSURE, targets.length - 1, words, 0);
-        yield out.word(label);
-      }
-    };
+    Callee callee = call.callee();
+    if (callee.kind() == Callee.Kind.CLOSURE) {
+      out.emit(Opcode.CALL_CLOSURE, 0, targets[0], (long) words * Long.BYTES);
+      return out.word(label | (targets.length - 1));
+    }
+    out.emit(Opcode.CALL, 0, 0, (long) words * Long.BYTES);
+    int base = callee.kind() == Callee.Kind.KNOWN ? program.base() : Support.BASE;
+    return out.word(label | (base + callee.function()));
   }
 }

@@ -12,10 +12,12 @@ import org.minicaml.runtime.program.Support;
 /**
  * The machine proper: the CPS program, defunctionalized. A continuation is a label and the slots
  * above it, so nothing here recurses. It runs one program until it needs the {@link Driver}.
+ *
+ * <p>All instructions share the reading of two operands and the writing of a result. HotSpot inlines
+ * only so many accesses to a buffer into one method, and the others cost several times as much.
  */
 final class Interpreter {
   private static final Op[] OPS = Op.values();
-  private static final int FIELDS = Layout.FIELDS_OFFSET;
 
   private Interpreter() {}
 
@@ -26,7 +28,7 @@ final class Interpreter {
     long word = bytecode.code[pc];
     Heap heap = registers.heap;
     heap.fp += b(word);
-    if ((byte) word == Opcode.UNWIND) {
+    if (opcode(word) == Opcode.UNWIND) {
       return Step.THROW;
     }
     heap.memory().putLong(heap.fp - a(word), registers.value);
@@ -40,142 +42,138 @@ final class Interpreter {
     Meter meter = registers.meter;
     ByteBuffer memory = heap.memory();
     long[] code = bytecode.code;
-    int statics = (int) heap.linked().table(program) + FIELDS;
+    long statics = heap.linked().table(program);
     int fp = heap.fp;
     int pc = start;
     while (true) {
       long word = code[pc++];
-      switch ((byte) word) {
-        case Opcode.MOVE -> memory.putLong(fp - a(word), memory.getLong(fp - b(word)));
-        case Opcode.MOVE_I -> memory.putLong(fp - a(word), number(word));
-        case Opcode.CONSTANT -> memory.putLong(fp - a(word), code[pc++]);
-        case Opcode.ADD ->
-            memory.putLong(
-                fp - a(word), memory.getLong(fp - b(word)) + memory.getLong(fp - c(word)));
-        case Opcode.ADD_I ->
-            memory.putLong(fp - a(word), memory.getLong(fp - b(word)) + number(word));
-        case Opcode.SUB ->
-            memory.putLong(
-                fp - a(word), memory.getLong(fp - b(word)) - memory.getLong(fp - c(word)));
-        case Opcode.SHL_I ->
-            memory.putLong(fp - a(word), memory.getLong(fp - b(word)) << number(word));
-        case Opcode.SAR_I ->
-            memory.putLong(fp - a(word), memory.getLong(fp - b(word)) >> number(word));
-        case Opcode.MUL,
-            Opcode.MUL_I,
-            Opcode.AND,
-            Opcode.AND_I,
-            Opcode.OR,
-            Opcode.XOR,
-            Opcode.SHR_I ->
-            compute(memory, fp, word);
-        case Opcode.FLOAT_ADD, Opcode.FLOAT_SUB, Opcode.FLOAT_MUL, Opcode.FLOAT_DIV ->
-            computeFloat(memory, fp, word);
-        case Opcode.DIV_BY, Opcode.REM_BY, Opcode.ARITHMETIC ->
-            compute(memory, fp, word, code[pc++]);
-        case Opcode.STATIC -> memory.putLong(fp - a(word), memory.getLong(statics + c(word)));
-        case Opcode.LOAD_I ->
-            memory.putLong(
-                fp - a(word), memory.getLong(memory.getInt(fp - b(word)) + FIELDS + c(word)));
-        case Opcode.LOAD_ELEMENT ->
-            memory.putLong(fp - a(word), memory.getLong(element(memory, fp, word)));
-        case Opcode.TAG ->
-            memory.putLong(
-                fp - a(word), memory.getChar(memory.getInt(fp - b(word)) + Layout.TAG_OFFSET));
-        case Opcode.LENGTH, Opcode.LOAD_BYTE, Opcode.LOAD_BYTES, Opcode.LOAD_CELL ->
-            load(memory, fp, word);
-        case Opcode.STORE_I ->
-            memory.putLong(
-                memory.getInt(fp - b(word)) + FIELDS + c(word), memory.getLong(fp - a(word)));
-        case Opcode.STORE_ELEMENT ->
-            memory.putLong(element(memory, fp, word), memory.getLong(fp - a(word)));
-        case Opcode.STORE_BYTE, Opcode.STORE_BYTES, Opcode.STORE_CELL -> store(memory, fp, word);
-        case Opcode.STORE_VALUE_I, Opcode.STORE_VALUE -> {
-          if (!storeValue(heap, fp, word)) {
-            return stop(registers, fp, pc);
-          }
-          pc++;
+      long number = word >> Opcode.C_SHIFT;
+      long isNumber = (byte) word >> (Byte.SIZE - 1);
+      long b = memory.getLong(fp - b(word));
+      long c = (memory.getLong(fp - ((int) (number & ~isNumber) << 3)) & ~isNumber) | (number & isNumber);
+      long result;
+      switch (opcode(word)) {
+        case Opcode.CONSTANT -> result = code[pc++];
+        case Opcode.ADD -> result = b + c;
+        case Opcode.SUB -> result = b - c;
+        case Opcode.MUL -> result = b * c;
+        case Opcode.DIV -> result = c == 0 ? 0 : b / c;
+        case Opcode.REM -> result = c == 0 ? 0 : b % c;
+        case Opcode.AND -> result = b & c;
+        case Opcode.OR -> result = b | c;
+        case Opcode.XOR -> result = b ^ c;
+        case Opcode.SHL -> result = b << c;
+        case Opcode.SHR -> result = b >>> c;
+        case Opcode.SAR -> result = b >> c;
+        case Opcode.FLOAT_ADD -> result = Arithmetic.result(real(b) + real(c), real(b));
+        case Opcode.FLOAT_SUB -> result = Arithmetic.result(real(b) - real(c), real(b));
+        case Opcode.FLOAT_MUL -> result = Arithmetic.result(real(b) * real(c), real(b));
+        case Opcode.FLOAT_DIV -> result = Arithmetic.result(real(b) / real(c), real(b));
+        case Opcode.ARITHMETIC -> result = Arithmetic.apply(OPS[(int) code[pc++]], b, c);
+        case Opcode.STATIC -> result = memory.getLong(field(statics, c));
+        case Opcode.LOAD -> result = memory.getLong(field(b, c));
+        case Opcode.TAG -> result = memory.getChar((int) b + Layout.TAG_OFFSET);
+        case Opcode.LENGTH -> result = length(memory, b);
+        case Opcode.LOAD_BYTE -> result = Layout.ofInt(memory.get(byteAt(b, c)) & 0xFF);
+        case Opcode.LOAD_BYTES -> result = memory.getLong(byteAt(b, c));
+        case Opcode.LOAD_CELL -> result = memory.getLong(cell(b));
+        case Opcode.STORE -> {
+          memory.putLong(field(b, c), memory.getLong(fp - a(word)));
+          continue;
         }
-        case Opcode.BYTES_EQUAL -> {
-          if (!compareShort(memory, fp, word)) {
+        case Opcode.STORE_BYTE, Opcode.STORE_BYTES, Opcode.STORE_CELL -> {
+          store(memory, opcode(word), fp - a(word), b, c);
+          continue;
+        }
+        case Opcode.STORE_VALUE -> {
+          if (!storeValue(heap, field(b, c), fp - a(word))) {
             return stop(registers, fp, pc);
           }
           pc++;
+          continue;
         }
         case Opcode.RESERVE -> {
-          if (heap.top + number(word) > heap.limit || watching) {
+          if (heap.top + c > heap.limit || watching) {
+            return stop(registers, fp, pc);
+          }
+          pc++;
+          continue;
+        }
+        case Opcode.ENTER, Opcode.TICK -> {
+          meter.slice -= c;
+          if (meter.slice < 0 || (fp < heap.stackLimit && opcode(word) == Opcode.ENTER)) {
+            return stop(registers, fp, pc);
+          }
+          pc++;
+          continue;
+        }
+        case Opcode.BYTES_EQUAL -> {
+          result = shortBytesEqual(memory, b, c);
+          if (result < 0) {
             return stop(registers, fp, pc);
           }
           pc++;
         }
-        case Opcode.ENTER -> {
-          if ((meter.slice -= number(word)) < 0 || fp < heap.stackLimit) {
-            return stop(registers, fp, pc);
-          }
-          pc++;
-        }
-        case Opcode.TICK -> {
-          if ((meter.slice -= number(word)) < 0) {
-            return stop(registers, fp, pc);
-          }
-          pc++;
-        }
-        case Opcode.ALLOCATE -> pc = allocate(heap, fp, word, code, pc);
         case Opcode.STOP -> {
           return stop(registers, fp, pc);
         }
-        case Opcode.NOTE_RAISE -> heap.setCell(Cell.RAISE, code[pc++] << 32 | fp);
-        case Opcode.JUMP -> pc = (int) code[pc];
-        case Opcode.IF_EQ ->
-            pc =
-                memory.getLong(fp - b(word)) == memory.getLong(fp - c(word))
-                    ? (int) code[pc]
-                    : pc + 1;
-        case Opcode.IF_NE ->
-            pc =
-                memory.getLong(fp - b(word)) != memory.getLong(fp - c(word))
-                    ? (int) code[pc]
-                    : pc + 1;
-        case Opcode.IF_LT ->
-            pc =
-                memory.getLong(fp - b(word)) < memory.getLong(fp - c(word))
-                    ? (int) code[pc]
-                    : pc + 1;
-        case Opcode.IF_LE ->
-            pc =
-                memory.getLong(fp - b(word)) <= memory.getLong(fp - c(word))
-                    ? (int) code[pc]
-                    : pc + 1;
-        case Opcode.IF_EQ_I ->
-            pc = memory.getLong(fp - b(word)) == number(word) ? (int) code[pc] : pc + 1;
-        case Opcode.IF_NE_I ->
-            pc = memory.getLong(fp - b(word)) != number(word) ? (int) code[pc] : pc + 1;
-        case Opcode.IF_LT_I ->
-            pc = memory.getLong(fp - b(word)) < number(word) ? (int) code[pc] : pc + 1;
-        case Opcode.IF_GE_I ->
-            pc = memory.getLong(fp - b(word)) >= number(word) ? (int) code[pc] : pc + 1;
-        case Opcode.IF_OUTSIDE -> pc = isOutside(memory, fp, word) ? (int) code[pc] : pc + 1;
-        case Opcode.IF_DISJOINT_I,
-            Opcode.IF_OVERLAPS_I,
-            Opcode.IF_NOT_BELOW,
-            Opcode.IF_NOT_FLOAT_LT,
-            Opcode.IF_NOT_FLOAT_LE ->
-            pc = holds(memory, fp, word) ? (int) code[pc] : pc + 1;
-        case Opcode.SWITCH -> {
-          long index = Layout.toInt(memory.getLong(fp - b(word))) - code[pc];
-          boolean listed = index >= 0 && index < a(word) / Layout.WORD;
-          pc = (int) code[listed ? pc + 2 + (int) index : pc + 1];
+        case Opcode.ALLOCATE -> {
+          result = heap.top - Layout.HEADER_OFFSET;
+          pc = allocate(heap, fp, (int) c, code, pc);
         }
-        case Opcode.CALL -> {
-          fp = pushFrame(memory, fp, word, code[pc]);
+        case Opcode.NOTE_RAISE -> {
+          heap.setCell(Cell.RAISE, code[pc++] << 32 | fp);
+          continue;
+        }
+        case Opcode.JUMP -> {
           pc = (int) code[pc];
+          continue;
         }
-        case Opcode.CALL_LABEL, Opcode.CALL_CLOSURE -> {
-          fp = pushFrame(memory, fp, word, code[pc]);
-          int label =
-              (byte) word == Opcode.CALL_LABEL
-                  ? (int) code[pc]
-                  : entry(memory, fp, a(word) / Layout.WORD);
+        case Opcode.IF_EQ -> {
+          pc = b == c ? (int) code[pc] : pc + 1;
+          continue;
+        }
+        case Opcode.IF_NE -> {
+          pc = b != c ? (int) code[pc] : pc + 1;
+          continue;
+        }
+        case Opcode.IF_LT -> {
+          pc = b < c ? (int) code[pc] : pc + 1;
+          continue;
+        }
+        case Opcode.IF_GE -> {
+          pc = b >= c ? (int) code[pc] : pc + 1;
+          continue;
+        }
+        case Opcode.IF_LE -> {
+          pc = b <= c ? (int) code[pc] : pc + 1;
+          continue;
+        }
+        case Opcode.IF_GT -> {
+          pc = b > c ? (int) code[pc] : pc + 1;
+          continue;
+        }
+        case Opcode.IF_OUTSIDE -> {
+          pc = c < 0 || c >= length(memory, b) ? (int) code[pc] : pc + 1;
+          continue;
+        }
+        case Opcode.IF_DISJOINT, Opcode.IF_OVERLAPS, Opcode.IF_NOT_BELOW, Opcode.IF_NOT_FLOAT_LT,
+            Opcode.IF_NOT_FLOAT_LE -> {
+          pc = holds(opcode(word), b, c) ? (int) code[pc] : pc + 1;
+          continue;
+        }
+        case Opcode.SWITCH -> {
+          long index = Layout.toInt(b) - code[pc];
+          pc = (int) code[index >= 0 && index < c ? pc + 2 + (int) index : pc + 1];
+          continue;
+        }
+        case Opcode.CALL, Opcode.CALL_CLOSURE -> {
+          long next = code[pc];
+          int label = opcode(word) == Opcode.CALL ? (int) next : entry(memory, b, (int) next);
+          if (c != 0) {
+            fp -= (int) c;
+            memory.putInt(fp, (int) (next >>> 32));
+          }
           int index = label - program.base();
           if (index < 0 || index >= bytecode.heat.length) {
             heap.fp = fp;
@@ -183,43 +181,33 @@ final class Interpreter {
             return Step.CALL;
           }
           pc = bytecode.labels[index];
+          continue;
         }
-        case Opcode.RETURN, Opcode.THROW -> {
-          long value = memory.getLong(fp - b(word));
-          int throwing = (byte) word - Opcode.RETURN;
+        case Opcode.RETURN -> {
           do {
-            int index = memory.getInt(fp) + throwing - program.base();
-            if (fp > heap.floor
-                || index < bytecode.heat.length
-                || index >= bytecode.labels.length) {
+            int index = memory.getInt(fp) + (int) c - program.base();
+            if (fp > heap.floor || index < bytecode.heat.length || index >= bytecode.labels.length) {
               heap.fp = fp;
-              registers.value = value;
-              return throwing == 0 ? Step.RETURN : Step.THROW;
+              registers.value = b;
+              return c == 0 ? Step.RETURN : Step.THROW;
             }
             pc = bytecode.labels[index];
             word = code[pc++];
             fp += b(word);
-          } while ((byte) word == Opcode.UNWIND);
-          memory.putLong(fp - a(word), value);
+          } while (opcode(word) == Opcode.UNWIND);
+          result = b;
         }
-        default -> throw new IllegalStateException("opcode " + (byte) word);
+        default -> throw new IllegalStateException("a label leads to no instruction");
       }
+      memory.putLong(fp - a(word), result);
     }
   }
 
-  /** Returns the label that takes a call of the closure in slot 1. */
-  static int entry(ByteBuffer memory, int fp, int arguments) {
-    long code = memory.getLong(memory.getInt(fp - Layout.WORD) + FIELDS);
+  /** Returns the label that takes a call of a closure. */
+  static int entry(ByteBuffer memory, long closure, int arguments) {
+    long code = memory.getLong(field(closure, 0));
     boolean exact = Layout.codeArity(code) == arguments;
     return exact ? Layout.codeLabel(code) : Support.BASE + Support.apply(arguments);
-  }
-
-  private static int pushFrame(ByteBuffer memory, int fp, long word, long next) {
-    int callee = fp - b(word);
-    if (callee != fp) {
-      memory.putInt(callee, (int) (next >>> 32));
-    }
-    return callee;
   }
 
   private static Step stop(Registers registers, int fp, int pc) {
@@ -228,122 +216,28 @@ final class Interpreter {
     return Step.MACHINE_STOP;
   }
 
-  private static void compute(ByteBuffer memory, int fp, long word) {
-    long left = memory.getLong(fp - b(word));
-    long result =
-        switch ((byte) word) {
-          case Opcode.MUL -> left * memory.getLong(fp - c(word));
-          case Opcode.MUL_I -> left * number(word);
-          case Opcode.AND -> left & memory.getLong(fp - c(word));
-          case Opcode.AND_I -> left & number(word);
-          case Opcode.OR -> left | memory.getLong(fp - c(word));
-          case Opcode.XOR -> left ^ memory.getLong(fp - c(word));
-          default -> left >>> number(word);
-        };
-    memory.putLong(fp - a(word), result);
-  }
-
-  private static void compute(ByteBuffer memory, int fp, long word, long next) {
-    long left = memory.getLong(fp - b(word));
-    long result =
-        switch ((byte) word) {
-          case Opcode.DIV_BY -> left / next;
-          case Opcode.REM_BY -> left % next;
-          default -> Arithmetic.apply(OPS[(int) next], left, memory.getLong(fp - c(word)));
-        };
-    memory.putLong(fp - a(word), result);
-  }
-
-  private static void computeFloat(ByteBuffer memory, int fp, long word) {
-    double left = memory.getDouble(fp - b(word));
-    double right = memory.getDouble(fp - c(word));
-    double result =
-        switch ((byte) word) {
-          case Opcode.FLOAT_ADD -> left + right;
-          case Opcode.FLOAT_SUB -> left - right;
-          case Opcode.FLOAT_MUL -> left * right;
-          default -> left / right;
-        };
-    memory.putLong(fp - a(word), Arithmetic.result(result, left));
-  }
-
-  private static boolean holds(ByteBuffer memory, int fp, long word) {
-    long left = memory.getLong(fp - b(word));
-    return switch ((byte) word) {
-      case Opcode.IF_DISJOINT_I -> (left & number(word)) == 0;
-      case Opcode.IF_OVERLAPS_I -> (left & number(word)) != 0;
-      case Opcode.IF_NOT_BELOW -> Long.compareUnsigned(left, memory.getLong(fp - c(word))) >= 0;
-      case Opcode.IF_NOT_FLOAT_LT ->
-          !(Double.longBitsToDouble(left) < memory.getDouble(fp - c(word)));
-      default -> !(Double.longBitsToDouble(left) <= memory.getDouble(fp - c(word)));
+  private static boolean holds(int opcode, long b, long c) {
+    return switch (opcode) {
+      case Opcode.IF_DISJOINT -> (b & c) == 0;
+      case Opcode.IF_OVERLAPS -> (b & c) != 0;
+      case Opcode.IF_NOT_BELOW -> Long.compareUnsigned(b, c) >= 0;
+      case Opcode.IF_NOT_FLOAT_LT -> !(real(b) < real(c));
+      default -> !(real(b) <= real(c));
     };
   }
 
-  private static boolean isOutside(ByteBuffer memory, int fp, long word) {
-    long index = memory.getLong(fp - b(word));
-    return index < 0 || index >= length(memory, memory.getInt(fp - c(word)));
-  }
-
-  private static long length(ByteBuffer memory, int object) {
-    return Integer.toUnsignedLong(memory.getInt(object + Layout.LENGTH_OFFSET));
-  }
-
-  private static int element(ByteBuffer memory, int fp, long word) {
-    return memory.getInt(fp - b(word)) + FIELDS + memory.getInt(fp - c(word)) * (Layout.WORD / 2);
-  }
-
-  private static int byteAt(ByteBuffer memory, int fp, long word) {
-    return memory.getInt(fp - b(word)) + FIELDS + (memory.getInt(fp - c(word)) >> 1);
-  }
-
-  private static int cell(ByteBuffer memory, int fp, long word) {
-    return (memory.getInt(fp - b(word)) >> 1 & (Cell.COUNT - 1)) * Layout.WORD;
-  }
-
-  private static void load(ByteBuffer memory, int fp, long word) {
-    long result =
-        switch ((byte) word) {
-          case Opcode.LENGTH -> length(memory, memory.getInt(fp - b(word)));
-          case Opcode.LOAD_BYTE -> Layout.ofInt(memory.get(byteAt(memory, fp, word)) & 0xFF);
-          case Opcode.LOAD_BYTES -> memory.getLong(byteAt(memory, fp, word));
-          default -> memory.getLong(cell(memory, fp, word));
-        };
-    memory.putLong(fp - a(word), result);
-  }
-
-  private static void store(ByteBuffer memory, int fp, long word) {
-    long value = memory.getLong(fp - a(word));
-    switch ((byte) word) {
-      case Opcode.STORE_BYTE -> memory.put(byteAt(memory, fp, word), (byte) Layout.toInt(value));
-      case Opcode.STORE_BYTES -> memory.putLong(byteAt(memory, fp, word), value);
-      default -> memory.putLong(cell(memory, fp, word), value);
+  private static void store(ByteBuffer memory, int opcode, int slot, long b, long c) {
+    long value = memory.getLong(slot);
+    if (opcode == Opcode.STORE_BYTE) {
+      memory.put(byteAt(b, c), (byte) Layout.toInt(value));
+    } else {
+      memory.putLong(opcode == Opcode.STORE_BYTES ? byteAt(b, c) : cell(b), value);
     }
-  }
-
-  /** Returns false, having done nothing, if the strings are long. Their padding is zero. */
-  private static boolean compareShort(ByteBuffer memory, int fp, long word) {
-    int left = memory.getInt(fp - b(word));
-    int right = memory.getInt(fp - c(word));
-    long length = Layout.toInt(length(memory, left));
-    boolean equal = length == Layout.toInt(length(memory, right));
-    if (equal && length > Layout.SMALL_BYTES) {
-      return false;
-    }
-    for (int at = FIELDS; equal && at < FIELDS + length; at += Layout.WORD) {
-      equal = memory.getLong(left + at) == memory.getLong(right + at);
-    }
-    memory.putLong(fp - a(word), Layout.ofBoolean(equal));
-    return true;
   }
 
   /** Returns false, having done nothing, if the barrier has no room. */
-  private static boolean storeValue(Heap heap, int fp, long word) {
-    ByteBuffer memory = heap.memory();
-    long value = memory.getLong(fp - a(word));
-    int offset =
-        (byte) word == Opcode.STORE_VALUE
-            ? element(memory, fp, word)
-            : memory.getInt(fp - b(word)) + FIELDS + c(word);
+  private static boolean storeValue(Heap heap, int offset, int slot) {
+    long value = heap.memory().getLong(slot);
     if (heap.limit - heap.top < Layout.WORD && heap.needsRemembering(offset, value)) {
       return false;
     }
@@ -351,36 +245,68 @@ final class Interpreter {
     return true;
   }
 
-  private static int allocate(Heap heap, int fp, long word, long[] code, int start) {
+  /** Returns a truth value, or -1 if the comparison must be charged for. */
+  private static long shortBytesEqual(ByteBuffer memory, long left, long right) {
+    long length = length(memory, left);
+    if (length != length(memory, right)) {
+      return Layout.FALSE;
+    }
+    if (length > Layout.ofInt(Layout.SMALL_BYTES)) {
+      return -1;
+    }
+    for (long index = 0; index < length; index += Layout.ofInt(Layout.WORD)) {
+      if (memory.getLong(byteAt(left, index)) != memory.getLong(byteAt(right, index))) {
+        return Layout.FALSE;
+      }
+    }
+    return Layout.TRUE;
+  }
+
+  private static int allocate(Heap heap, int fp, int fields, long[] code, int start) {
     ByteBuffer memory = heap.memory();
-    int object = heap.top;
-    int end = object + Layout.WORD + b(word);
+    int at = heap.top;
     int pc = start;
-    memory.putLong(object, code[pc++]);
-    for (int at = object + Layout.WORD; at < end; at += Layout.WORD) {
+    memory.putLong(at, code[pc++]);
+    for (int i = 0; i < fields; i++) {
       int slot = (int) code[pc++];
+      at += Layout.WORD;
       memory.putLong(at, slot == 0 ? code[pc++] : memory.getLong(fp - slot * Layout.WORD));
     }
-    heap.top = end;
-    memory.putLong(fp - a(word), object - Layout.HEADER_OFFSET);
+    heap.top = at + Layout.WORD;
     return pc;
+  }
+
+  private static long length(ByteBuffer memory, long object) {
+    return Integer.toUnsignedLong(memory.getInt((int) object + Layout.LENGTH_OFFSET));
+  }
+
+  private static int field(long object, long index) {
+    return (int) object + Layout.FIELDS_OFFSET + (int) index * (Layout.WORD / 2);
+  }
+
+  private static int byteAt(long object, long index) {
+    return (int) object + Layout.FIELDS_OFFSET + ((int) index >> 1);
+  }
+
+  private static int cell(long number) {
+    return (((int) number >> 1) & (Cell.COUNT - 1)) * Layout.WORD;
+  }
+
+  private static double real(long bits) {
+    return Double.longBitsToDouble(bits);
+  }
+
+  private static int opcode(long word) {
+    return (int) word & Opcode.OPCODE_MASK;
   }
 
   // The fields of an instruction, times the size of a word.
 
   private static int a(long word) {
-    return (int) (word >>> 5) & (Opcode.FIELD_MASK << 3);
+    return (int) (word >>> (Opcode.A_SHIFT - 3)) & (Opcode.FIELD_MASK << 3);
   }
 
   private static int b(long word) {
     return (int) (word >>> (Opcode.B_SHIFT - 3)) & (Opcode.FIELD_MASK << 3);
-  }
-
-  private static int c(long word) {
-    return (int) number(word) << 3;
-  }
-
-  private static long number(long word) {
-    return word >> Opcode.C_SHIFT;
   }
 }

@@ -174,7 +174,7 @@ public final class Machine implements AutoCloseable {
             from.id(),
             from.callDepth(),
             from.resetDepth());
-    driver.registers.label = Interpreter.entry(memory, heap.fp, count);
+    driver.registers.label = Interpreter.entry(memory, memory.getLong(heap.fp - Layout.WORD), count);
     return Step.CALL;
   }
 
