@@ -2,6 +2,7 @@ package org.minicaml.runtime.machine;
 
 import org.minicaml.runtime.program.Function;
 import org.minicaml.runtime.program.Instruction;
+import org.minicaml.runtime.program.Op;
 import org.minicaml.runtime.program.Program;
 
 /** A program as the machine runs it. It is made on first use, and kept with the program. */
@@ -25,6 +26,12 @@ final class Bytecode {
     this.stops = stops;
     this.stopOwners = stopOwners;
     this.heat = new int[functions];
+  }
+
+  /** Returns the highest slot that may be in use at a stop. */
+  int slotsInUse(int stop) {
+    Function function = stopOwners[stop];
+    return stops[stop].op() == Op.ENTER ? function.parameters().size() : function.slots();
   }
 
   static Bytecode of(Program program) {

@@ -36,6 +36,7 @@ final class Driver {
 
   final Registers registers;
   private final HeapValues values;
+  private final Interpreter interpreter;
   private final World world;
   private final boolean eager;
   private final @Nullable NativeTier tier;
@@ -53,6 +54,7 @@ final class Driver {
     this.world = world;
     this.eager = options.eager();
     this.profile = options.profile();
+    this.interpreter = new Interpreter(registers, profile != null);
     this.tier = profile == null ? options.nativeTier() : null;
     registers.meter.grant(machineSlice());
   }
@@ -96,9 +98,7 @@ final class Driver {
     if (open != null) {
       return runner().call(registers, open, function);
     }
-    Bytecode bytecode = Bytecode.of(callee);
-    return Interpreter.run(
-        registers, callee, bytecode, bytecode.labels[function.index()], profile != null);
+    return interpreter.call(callee, function);
   }
 
   /** A long chain of returns charges nothing, so the clock is read at each floor it passes. */
@@ -118,7 +118,7 @@ final class Driver {
     if (open != null) {
       return runner().land(registers, open, label);
     }
-    return Interpreter.land(registers, caller, Bytecode.of(caller), label, profile != null);
+    return interpreter.land(caller, label);
   }
 
   /** Returns the next step, or null if the script now waits for the host. */
@@ -139,7 +139,7 @@ final class Driver {
         return runner().resume(registers, open, entry);
       }
     }
-    return Interpreter.run(registers, current, bytecode, pc + 1, profile != null);
+    return interpreter.run(current, bytecode, pc + 1, bytecode.slotsInUse((int) bytecode.code[pc]));
   }
 
   private @Nullable Step afterNativeStop() {

@@ -117,7 +117,7 @@ final class Encoder {
       case SWITCH -> choose((Exit.Switch) exit);
       case CALL -> call(block, (Exit.Call) exit);
       case RETURN -> out.emit(Opcode.RETURN, 0, exit.operands().get(0), Operand.Constant.word(0));
-      case THROW -> out.emit(Opcode.RETURN, 0, exit.operands().get(0), Operand.Constant.word(1));
+      case THROW -> out.emit(Opcode.RETURN, 1, exit.operands().get(0), Operand.Constant.word(0));
     };
   }
 
@@ -138,7 +138,7 @@ final class Encoder {
       }
     }
     for (ParallelMove.Move move : moves.sequence(out.scratch(CodeBuffer.A_SCRATCH))) {
-      out.emit(Opcode.OR, move.target(), move.source(), 0);
+      out.word(Opcode.encode(Opcode.MOVE, move.target(), 0, move.source()));
     }
     for (int i = 0; i < targets.length; i++) {
       if (!(sources.get(i) instanceof Local)) {
@@ -222,10 +222,10 @@ final class Encoder {
     move(call.operands(), targets);
     Callee callee = call.callee();
     if (callee.kind() == Callee.Kind.CLOSURE) {
-      out.emit(Opcode.CALL_CLOSURE, 0, targets[0], (long) words * Long.BYTES);
+      out.emit(Opcode.CALL_CLOSURE, words, targets[0], 0);
       return out.word(label | (targets.length - 1));
     }
-    out.emit(Opcode.CALL, 0, 0, (long) words * Long.BYTES);
+    out.emit(Opcode.CALL, words, 0, 0);
     int base = callee.kind() == Callee.Kind.KNOWN ? program.base() : Support.BASE;
     return out.word(label | (base + callee.function()));
   }

@@ -42,7 +42,8 @@ final class InstructionEncoder {
       case FLOAT_DIV -> binary(Opcode.FLOAT_DIV);
       case EQ, NE, LT, LE, BELOW, DISJOINT, FLOAT_EQ, FLOAT_LT, FLOAT_LE -> arithmetic();
       case FLOAT_NEG, FLOAT_ABS, FLOAT_SQRT, FLOAT_FLOOR, FLOAT_CEIL, FLOAT_TRUNC -> arithmetic();
-      case FLOAT_OF_WORD, WORD_OF_FLOAT -> arithmetic();
+      case WORD_OF_FLOAT -> arithmetic();
+      case FLOAT_OF_WORD -> unary(Opcode.FLOAT_OF_WORD, 0);
       case COPY, OPAQUE -> unary(Opcode.OR, 0);
       case STATIC -> out.emit(Opcode.STATIC, result, 0, Layout.ofInt(immediate));
       case TAG -> unary(Opcode.TAG, 0);
@@ -69,7 +70,8 @@ final class InstructionEncoder {
         out.emit(Opcode.NOTE_RAISE, 0, 0, 0);
         yield out.word(out.program.base() + immediate);
       }
-      case FREEZE, ALLOCATE_FILLED, COPY_FIELDS, COPY_BYTES, BYTES_COMPARE -> stopping(Opcode.STOP, 0);
+      case FREEZE, ALLOCATE_FILLED, COPY_FIELDS, COPY_BYTES, BYTES_COMPARE ->
+          stopping(Opcode.STOP, 0);
       case BUILTIN, FAIL, SUSPEND, DEPTH, CAPTURE, CUT, REINSTATE -> stopping(Opcode.STOP, 0);
     };
   }
@@ -107,7 +109,7 @@ final class InstructionEncoder {
 
   /** A constant field takes two words: slot 0, then its bits. */
   private int allocate() {
-    out.emit(Opcode.ALLOCATE, result, 0, instruction.operands().size());
+    out.emit(Opcode.ALLOCATE, result, 0, 0);
     out.word(instruction.immediate());
     for (Operand field : instruction.operands()) {
       if (field instanceof Local local) {

@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import org.minicaml.runtime.heap.Heap;
 import org.minicaml.runtime.program.Arithmetic;
 import org.minicaml.runtime.program.Cell;
+import org.minicaml.runtime.program.Function;
 import org.minicaml.runtime.program.Layout;
 import org.minicaml.runtime.program.Op;
 import org.minicaml.runtime.program.Program;
@@ -13,194 +14,243 @@ import org.minicaml.runtime.program.Support;
  * The machine proper: the CPS program, defunctionalized. A continuation is a label and the slots
  * above it, so nothing here recurses. It runs one program until it needs the {@link Driver}.
  *
- * <p>All instructions share the reading of two operands and the writing of a result. HotSpot inlines
- * only so many accesses to a buffer into one method, and the others cost several times as much.
+ * <p>The loop keeps few locals, and the rest in fields: HotSpot spills a loop that has more.
  */
 final class Interpreter {
   private static final Op[] OPS = Op.values();
 
-  private Interpreter() {}
+  private final Registers registers;
+  private final Window window = new Window();
+
+  /** Whether it stops at every allocation, for a profile. */
+  private final boolean watching;
+
+  private ByteBuffer memory;
+  private int[] labels = {};
+  private int base;
+  private int functions;
+  private long statics;
+  private long slice;
+  private int stackLimit;
+  private int floor;
+  private int lastFp;
+
+  Interpreter(Registers registers, boolean watching) {
+    this.registers = registers;
+    this.watching = watching;
+    this.memory = registers.heap.memory();
+  }
+
+  Step call(Program program, Function function) {
+    Bytecode bytecode = Bytecode.of(program);
+    return run(program, bytecode, bytecode.labels[function.index()], function.parameters().size());
+  }
 
   /** Runs from a label that takes a result or an exception. */
-  static Step land(
-      Registers registers, Program program, Bytecode bytecode, int label, boolean watching) {
+  Step land(Program program, int label) {
+    Bytecode bytecode = Bytecode.of(program);
     int pc = bytecode.labels[label - program.base()];
     long word = bytecode.code[pc];
     Heap heap = registers.heap;
-    heap.fp += b(word);
+    heap.fp += b(word) * Layout.WORD;
     if (opcode(word) == Opcode.UNWIND) {
       return Step.THROW;
     }
-    heap.memory().putLong(heap.fp - a(word), registers.value);
-    return run(registers, program, bytecode, pc + 1, watching);
+    heap.memory().putLong(heap.fp - a(word) * Layout.WORD, registers.value);
+    return run(program, bytecode, pc + 1, Math.max(a(word), b(word) - 1));
   }
 
-  /** Runs from {@code start}. When {@code watching}, it stops at every allocation. */
-  static Step run(
-      Registers registers, Program program, Bytecode bytecode, int start, boolean watching) {
+  /** Runs from {@code pc}, where the slots up to a number are in use. */
+  Step run(Program program, Bytecode bytecode, int pc, int slots) {
     Heap heap = registers.heap;
-    Meter meter = registers.meter;
-    ByteBuffer memory = heap.memory();
-    long[] code = bytecode.code;
-    long statics = heap.linked().table(program);
-    int fp = heap.fp;
-    int pc = start;
-    while (true) {
-      long word = code[pc++];
-      long number = word >> Opcode.C_SHIFT;
-      long isNumber = (byte) word >> (Byte.SIZE - 1);
-      long b = memory.getLong(fp - b(word));
-      long c = (memory.getLong(fp - ((int) (number & ~isNumber) << 3)) & ~isNumber) | (number & isNumber);
-      long result;
+    int fp = window.open(heap, program.largestFrame(), slots);
+    memory = heap.memory();
+    labels = bytecode.labels;
+    base = program.base();
+    functions = bytecode.heat.length;
+    statics = heap.linked().table(program);
+    slice = registers.meter.slice;
+    stackLimit = window.limit(heap);
+    floor = window.floor(heap);
+
+    Step step = loop(bytecode.code, window.words, fp, pc);
+
+    registers.meter.slice = slice;
+    int inUse = step == Step.CALL ? Function.MAX_PARAMETERS : 0;
+    if (step == Step.MACHINE_STOP) {
+      int stop = (int) bytecode.code[registers.pc];
+      inUse = bytecode.slotsInUse(stop);
+    }
+    window.close(heap, lastFp, inUse);
+    return step;
+  }
+
+  /** An arm leaves {@code pc} at the last word of its instruction, or just before its target. */
+  private Step loop(long[] code, long[] slots, int firstFp, int firstPc) {
+    int fp = firstFp;
+    for (int pc = firstPc; ; pc++) {
+      long word = code[pc];
       switch (opcode(word)) {
-        case Opcode.CONSTANT -> result = code[pc++];
-        case Opcode.ADD -> result = b + c;
-        case Opcode.SUB -> result = b - c;
-        case Opcode.MUL -> result = b * c;
-        case Opcode.DIV -> result = c == 0 ? 0 : b / c;
-        case Opcode.REM -> result = c == 0 ? 0 : b % c;
-        case Opcode.AND -> result = b & c;
-        case Opcode.OR -> result = b | c;
-        case Opcode.XOR -> result = b ^ c;
-        case Opcode.SHL -> result = b << c;
-        case Opcode.SHR -> result = b >>> c;
-        case Opcode.SAR -> result = b >> c;
-        case Opcode.FLOAT_ADD -> result = Arithmetic.result(real(b) + real(c), real(b));
-        case Opcode.FLOAT_SUB -> result = Arithmetic.result(real(b) - real(c), real(b));
-        case Opcode.FLOAT_MUL -> result = Arithmetic.result(real(b) * real(c), real(b));
-        case Opcode.FLOAT_DIV -> result = Arithmetic.result(real(b) / real(c), real(b));
-        case Opcode.ARITHMETIC -> result = Arithmetic.apply(OPS[(int) code[pc++]], b, c);
-        case Opcode.STATIC -> result = memory.getLong(field(statics, c));
-        case Opcode.LOAD -> result = memory.getLong(field(b, c));
-        case Opcode.TAG -> result = memory.getChar((int) b + Layout.TAG_OFFSET);
-        case Opcode.LENGTH -> result = length(memory, b);
-        case Opcode.LOAD_BYTE -> result = Layout.ofInt(memory.get(byteAt(b, c)) & 0xFF);
-        case Opcode.LOAD_BYTES -> result = memory.getLong(byteAt(b, c));
-        case Opcode.LOAD_CELL -> result = memory.getLong(cell(b));
-        case Opcode.STORE -> {
-          memory.putLong(field(b, c), memory.getLong(fp - a(word)));
-          continue;
-        }
-        case Opcode.STORE_BYTE, Opcode.STORE_BYTES, Opcode.STORE_CELL -> {
-          store(memory, opcode(word), fp - a(word), b, c);
-          continue;
-        }
-        case Opcode.STORE_VALUE -> {
-          if (!storeValue(heap, field(b, c), fp - a(word))) {
-            return stop(registers, fp, pc);
-          }
-          pc++;
-          continue;
-        }
+        case Opcode.CONSTANT -> slots[fp - a(word)] = code[++pc];
+        case Opcode.MOVE -> slots[fp - a(word)] = c(slots, fp, word);
+        case Opcode.ADD -> slots[fp - a(word)] = slots[fp - b(word)] + c(slots, fp, word);
+        case Opcode.SUB -> slots[fp - a(word)] = slots[fp - b(word)] - c(slots, fp, word);
+        case Opcode.MUL -> slots[fp - a(word)] = slots[fp - b(word)] * c(slots, fp, word);
+        case Opcode.DIV ->
+            slots[fp - a(word)] = Arithmetic.quotient(slots[fp - b(word)], c(slots, fp, word));
+        case Opcode.REM ->
+            slots[fp - a(word)] = Arithmetic.remainder(slots[fp - b(word)], c(slots, fp, word));
+        case Opcode.AND -> slots[fp - a(word)] = slots[fp - b(word)] & c(slots, fp, word);
+        case Opcode.OR -> slots[fp - a(word)] = slots[fp - b(word)] | c(slots, fp, word);
+        case Opcode.XOR -> slots[fp - a(word)] = slots[fp - b(word)] ^ c(slots, fp, word);
+        case Opcode.SHL -> slots[fp - a(word)] = slots[fp - b(word)] << c(slots, fp, word);
+        case Opcode.SHR -> slots[fp - a(word)] = slots[fp - b(word)] >>> c(slots, fp, word);
+        case Opcode.SAR -> slots[fp - a(word)] = slots[fp - b(word)] >> c(slots, fp, word);
+        case Opcode.FLOAT_ADD ->
+            slots[fp - a(word)] = Arithmetic.sum(slots[fp - b(word)], c(slots, fp, word));
+        case Opcode.FLOAT_SUB ->
+            slots[fp - a(word)] = Arithmetic.difference(slots[fp - b(word)], c(slots, fp, word));
+        case Opcode.FLOAT_MUL ->
+            slots[fp - a(word)] = Arithmetic.product(slots[fp - b(word)], c(slots, fp, word));
+        case Opcode.FLOAT_DIV ->
+            slots[fp - a(word)] = Arithmetic.ratio(slots[fp - b(word)], c(slots, fp, word));
+        case Opcode.FLOAT_OF_WORD ->
+            slots[fp - a(word)] = Double.doubleToRawLongBits((double) slots[fp - b(word)]);
+        case Opcode.ARITHMETIC ->
+            slots[fp - a(word)] =
+                Arithmetic.apply(OPS[(int) code[++pc]], slots[fp - b(word)], c(slots, fp, word));
+        case Opcode.STATIC ->
+            slots[fp - a(word)] = memory.getLong(field(statics, c(slots, fp, word)));
+        case Opcode.LOAD ->
+            slots[fp - a(word)] = memory.getLong(field(slots[fp - b(word)], c(slots, fp, word)));
+        case Opcode.TAG ->
+            slots[fp - a(word)] = memory.getChar((int) slots[fp - b(word)] + Layout.TAG_OFFSET);
+        case Opcode.LENGTH -> slots[fp - a(word)] = length(memory, slots[fp - b(word)]);
+        case Opcode.LOAD_BYTE, Opcode.LOAD_BYTES, Opcode.LOAD_CELL ->
+            slots[fp - a(word)] =
+                load(memory, opcode(word), slots[fp - b(word)], c(slots, fp, word));
+        case Opcode.STORE ->
+            memory.putLong(field(slots[fp - b(word)], c(slots, fp, word)), slots[fp - a(word)]);
+        case Opcode.STORE_BYTE, Opcode.STORE_BYTES, Opcode.STORE_CELL ->
+            store(
+                memory, opcode(word), slots[fp - a(word)], slots[fp - b(word)], c(slots, fp, word));
         case Opcode.RESERVE -> {
-          if (heap.top + c > heap.limit || watching) {
-            return stop(registers, fp, pc);
-          }
           pc++;
-          continue;
+          if (registers.heap.top + (word >> Opcode.C_SHIFT) > registers.heap.limit || watching) {
+            return stop(fp, pc);
+          }
+        }
+        case Opcode.STORE_VALUE, Opcode.BYTES_EQUAL, Opcode.STOP -> {
+          pc++;
+          if (!attempt(slots, fp, word)) {
+            return stop(fp, pc);
+          }
         }
         case Opcode.ENTER, Opcode.TICK -> {
-          meter.slice -= c;
-          if (meter.slice < 0 || (fp < heap.stackLimit && opcode(word) == Opcode.ENTER)) {
-            return stop(registers, fp, pc);
-          }
           pc++;
-          continue;
-        }
-        case Opcode.BYTES_EQUAL -> {
-          result = shortBytesEqual(memory, b, c);
-          if (result < 0) {
-            return stop(registers, fp, pc);
+          slice -= word >> Opcode.C_SHIFT;
+          if (slice < 0 || (fp < stackLimit && opcode(word) == Opcode.ENTER)) {
+            return stop(fp, pc);
           }
-          pc++;
         }
-        case Opcode.STOP -> {
-          return stop(registers, fp, pc);
-        }
-        case Opcode.ALLOCATE -> {
-          result = heap.top - Layout.HEADER_OFFSET;
-          pc = allocate(heap, fp, (int) c, code, pc);
-        }
-        case Opcode.NOTE_RAISE -> {
-          heap.setCell(Cell.RAISE, code[pc++] << 32 | fp);
-          continue;
-        }
-        case Opcode.JUMP -> {
-          pc = (int) code[pc];
-          continue;
-        }
-        case Opcode.IF_EQ -> {
-          pc = b == c ? (int) code[pc] : pc + 1;
-          continue;
-        }
-        case Opcode.IF_NE -> {
-          pc = b != c ? (int) code[pc] : pc + 1;
-          continue;
-        }
-        case Opcode.IF_LT -> {
-          pc = b < c ? (int) code[pc] : pc + 1;
-          continue;
-        }
-        case Opcode.IF_GE -> {
-          pc = b >= c ? (int) code[pc] : pc + 1;
-          continue;
-        }
-        case Opcode.IF_LE -> {
-          pc = b <= c ? (int) code[pc] : pc + 1;
-          continue;
-        }
-        case Opcode.IF_GT -> {
-          pc = b > c ? (int) code[pc] : pc + 1;
-          continue;
-        }
-        case Opcode.IF_OUTSIDE -> {
-          pc = c < 0 || c >= length(memory, b) ? (int) code[pc] : pc + 1;
-          continue;
-        }
-        case Opcode.IF_DISJOINT, Opcode.IF_OVERLAPS, Opcode.IF_NOT_BELOW, Opcode.IF_NOT_FLOAT_LT,
-            Opcode.IF_NOT_FLOAT_LE -> {
-          pc = holds(opcode(word), b, c) ? (int) code[pc] : pc + 1;
-          continue;
-        }
+        case Opcode.ALLOCATE -> pc = allocate(registers.heap, slots, fp, code, pc);
+        case Opcode.NOTE_RAISE ->
+            registers.heap.setCell(Cell.RAISE, code[++pc] << 32 | window.offset(fp));
+        case Opcode.JUMP -> pc = branch(true, code, pc);
+        case Opcode.IF_EQ -> pc = branch(slots[fp - b(word)] == c(slots, fp, word), code, pc);
+        case Opcode.IF_NE -> pc = branch(slots[fp - b(word)] != c(slots, fp, word), code, pc);
+        case Opcode.IF_LT -> pc = branch(slots[fp - b(word)] < c(slots, fp, word), code, pc);
+        case Opcode.IF_GE -> pc = branch(slots[fp - b(word)] >= c(slots, fp, word), code, pc);
+        case Opcode.IF_LE -> pc = branch(slots[fp - b(word)] <= c(slots, fp, word), code, pc);
+        case Opcode.IF_GT -> pc = branch(slots[fp - b(word)] > c(slots, fp, word), code, pc);
+        case Opcode.IF_OUTSIDE ->
+            pc = branch(isOutside(slots[fp - b(word)], c(slots, fp, word)), code, pc);
+        case Opcode.IF_DISJOINT,
+            Opcode.IF_OVERLAPS,
+            Opcode.IF_NOT_BELOW,
+            Opcode.IF_NOT_FLOAT_LT,
+            Opcode.IF_NOT_FLOAT_LE ->
+            pc = branch(holds(opcode(word), slots[fp - b(word)], c(slots, fp, word)), code, pc);
         case Opcode.SWITCH -> {
-          long index = Layout.toInt(b) - code[pc];
-          pc = (int) code[index >= 0 && index < c ? pc + 2 + (int) index : pc + 1];
-          continue;
+          long index = Layout.toInt(slots[fp - b(word)]) - code[pc + 1];
+          pc =
+              (int) code[index >= 0 && index < c(slots, fp, word) ? pc + 3 + (int) index : pc + 2]
+                  - 1;
         }
         case Opcode.CALL, Opcode.CALL_CLOSURE -> {
-          long next = code[pc];
-          int label = opcode(word) == Opcode.CALL ? (int) next : entry(memory, b, (int) next);
-          if (c != 0) {
-            fp -= (int) c;
-            memory.putInt(fp, (int) (next >>> 32));
+          long next = code[pc + 1];
+          int label =
+              opcode(word) == Opcode.CALL
+                  ? (int) next
+                  : entry(memory, slots[fp - b(word)], (int) next);
+          if (a(word) != 0) {
+            fp -= a(word);
+            slots[fp] = next >>> 32;
           }
-          int index = label - program.base();
-          if (index < 0 || index >= bytecode.heat.length) {
-            heap.fp = fp;
+          if (label < base || label - base >= functions) {
+            lastFp = fp;
             registers.label = label;
             return Step.CALL;
           }
-          pc = bytecode.labels[index];
-          continue;
+          // Every function starts with ENTER; doing it here saves a dispatch.
+          pc = labels[label - base] + 1;
+          slice -= code[pc - 1] >> Opcode.C_SHIFT;
+          if (slice < 0 || fp < stackLimit) {
+            return stop(fp, pc);
+          }
         }
         case Opcode.RETURN -> {
+          long value = slots[fp - b(word)];
+          int throwing = a(word);
           do {
-            int index = memory.getInt(fp) + (int) c - program.base();
-            if (fp > heap.floor || index < bytecode.heat.length || index >= bytecode.labels.length) {
-              heap.fp = fp;
-              registers.value = b;
-              return c == 0 ? Step.RETURN : Step.THROW;
+            int index = (int) slots[fp] + throwing - base;
+            if (fp > floor || index < functions || index >= labels.length) {
+              lastFp = fp;
+              registers.value = value;
+              return throwing == 0 ? Step.RETURN : Step.THROW;
             }
-            pc = bytecode.labels[index];
-            word = code[pc++];
+            pc = labels[index];
+            word = code[pc];
             fp += b(word);
           } while (opcode(word) == Opcode.UNWIND);
-          result = b;
+          slots[fp - a(word)] = value;
         }
         default -> throw new IllegalStateException("a label leads to no instruction");
       }
-      memory.putLong(fp - a(word), result);
     }
+  }
+
+  private static int branch(boolean taken, long[] code, int pc) {
+    return taken ? (int) code[pc + 1] - 1 : pc + 1;
+  }
+
+  private boolean isOutside(long object, long index) {
+    return index < 0 || index >= length(memory, object);
+  }
+
+  /** Runs an instruction that the driver may have to, and returns false if it does. */
+  private boolean attempt(long[] slots, int fp, long word) {
+    Heap heap = registers.heap;
+    long b = slots[fp - b(word)];
+    long c = c(slots, fp, word);
+    return switch (opcode(word)) {
+      case Opcode.STORE_VALUE -> storeValue(heap, field(b, c), slots[fp - a(word)]);
+      case Opcode.BYTES_EQUAL -> {
+        long truth = shortBytesEqual(memory, b, c);
+        if (truth >= 0) {
+          slots[fp - a(word)] = truth;
+        }
+        yield truth >= 0;
+      }
+      default -> false;
+    };
+  }
+
+  private static long load(ByteBuffer memory, int opcode, long b, long c) {
+    if (opcode == Opcode.LOAD_BYTE) {
+      return Layout.ofInt(memory.get(byteAt(b, c)) & 0xFF);
+    }
+    return memory.getLong(opcode == Opcode.LOAD_BYTES ? byteAt(b, c) : cell(b));
   }
 
   /** Returns the label that takes a call of a closure. */
@@ -210,8 +260,8 @@ final class Interpreter {
     return exact ? Layout.codeLabel(code) : Support.BASE + Support.apply(arguments);
   }
 
-  private static Step stop(Registers registers, int fp, int pc) {
-    registers.heap.fp = fp;
+  private Step stop(int fp, int pc) {
+    lastFp = fp;
     registers.pc = pc;
     return Step.MACHINE_STOP;
   }
@@ -226,8 +276,7 @@ final class Interpreter {
     };
   }
 
-  private static void store(ByteBuffer memory, int opcode, int slot, long b, long c) {
-    long value = memory.getLong(slot);
+  private static void store(ByteBuffer memory, int opcode, long value, long b, long c) {
     if (opcode == Opcode.STORE_BYTE) {
       memory.put(byteAt(b, c), (byte) Layout.toInt(value));
     } else {
@@ -236,8 +285,7 @@ final class Interpreter {
   }
 
   /** Returns false, having done nothing, if the barrier has no room. */
-  private static boolean storeValue(Heap heap, int offset, int slot) {
-    long value = heap.memory().getLong(slot);
+  private static boolean storeValue(Heap heap, int offset, long value) {
     if (heap.limit - heap.top < Layout.WORD && heap.needsRemembering(offset, value)) {
       return false;
     }
@@ -262,16 +310,17 @@ final class Interpreter {
     return Layout.TRUE;
   }
 
-  private static int allocate(Heap heap, int fp, int fields, long[] code, int start) {
+  private static int allocate(Heap heap, long[] slots, int fp, long[] code, int start) {
     ByteBuffer memory = heap.memory();
     int at = heap.top;
-    int pc = start;
-    memory.putLong(at, code[pc++]);
-    for (int i = 0; i < fields; i++) {
-      int slot = (int) code[pc++];
+    int pc = start + 1;
+    memory.putLong(at, code[pc]);
+    for (int fields = Layout.length(code[pc]); fields > 0; fields--) {
+      int slot = (int) code[++pc];
       at += Layout.WORD;
-      memory.putLong(at, slot == 0 ? code[pc++] : memory.getLong(fp - slot * Layout.WORD));
+      memory.putLong(at, slot == 0 ? code[++pc] : slots[fp - slot]);
     }
+    slots[fp - a(code[start])] = heap.top - Layout.HEADER_OFFSET;
     heap.top = at + Layout.WORD;
     return pc;
   }
@@ -300,13 +349,16 @@ final class Interpreter {
     return (int) word & Opcode.OPCODE_MASK;
   }
 
-  // The fields of an instruction, times the size of a word.
-
   private static int a(long word) {
-    return (int) (word >>> (Opcode.A_SHIFT - 3)) & (Opcode.FIELD_MASK << 3);
+    return (int) (word >>> Opcode.A_SHIFT) & Opcode.FIELD_MASK;
   }
 
   private static int b(long word) {
-    return (int) (word >>> (Opcode.B_SHIFT - 3)) & (Opcode.FIELD_MASK << 3);
+    return (int) (word >>> Opcode.B_SHIFT) & Opcode.FIELD_MASK;
+  }
+
+  private static long c(long[] slots, int fp, long word) {
+    long c = word >> Opcode.C_SHIFT;
+    return (word & Opcode.NUMBER) != 0 ? c : slots[fp - (int) c];
   }
 }

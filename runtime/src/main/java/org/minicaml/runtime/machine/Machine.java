@@ -174,7 +174,8 @@ public final class Machine implements AutoCloseable {
             from.id(),
             from.callDepth(),
             from.resetDepth());
-    driver.registers.label = Interpreter.entry(memory, memory.getLong(heap.fp - Layout.WORD), count);
+    driver.registers.label =
+        Interpreter.entry(memory, memory.getLong(heap.fp - Layout.WORD), count);
     return Step.CALL;
   }
 

@@ -12,8 +12,8 @@ public final class Arithmetic {
       case ADD -> a + b;
       case SUB -> a - b;
       case MUL -> a * b;
-      case DIV -> b == 0 ? 0 : a / b;
-      case REM -> b == 0 ? 0 : a % b;
+      case DIV -> quotient(a, b);
+      case REM -> remainder(a, b);
       case AND -> a & b;
       case OR -> a | b;
       case XOR -> a ^ b;
@@ -26,12 +26,42 @@ public final class Arithmetic {
       case LE -> Layout.ofBoolean(a <= b);
       case BELOW -> Layout.ofBoolean(Long.compareUnsigned(a, b) < 0);
       case DISJOINT -> Layout.ofBoolean((a & b) == 0);
+      case FLOAT_ADD -> sum(a, b);
+      case FLOAT_SUB -> difference(a, b);
+      case FLOAT_MUL -> product(a, b);
+      case FLOAT_DIV -> ratio(a, b);
       case FLOAT_NEG -> a ^ Long.MIN_VALUE;
       case FLOAT_ABS -> a & Long.MAX_VALUE;
       case FLOAT_OF_WORD -> bits((double) a);
       case COPY -> a;
-      default -> applyToFloats(op, Double.longBitsToDouble(a), Double.longBitsToDouble(b));
+      default -> applyToFloats(op, real(a), real(b));
     };
+  }
+
+  public static long quotient(long a, long b) {
+    return b == 0 ? 0 : a / b;
+  }
+
+  public static long remainder(long a, long b) {
+    return b == 0 ? 0 : a % b;
+  }
+
+  // These four take and give the bits of floats.
+
+  public static long sum(long a, long b) {
+    return result(real(a) + real(b), real(a));
+  }
+
+  public static long difference(long a, long b) {
+    return result(real(a) - real(b), real(a));
+  }
+
+  public static long product(long a, long b) {
+    return result(real(a) * real(b), real(a));
+  }
+
+  public static long ratio(long a, long b) {
+    return result(real(a) / real(b), real(a));
   }
 
   private static long applyToFloats(Op op, double a, double b) {
@@ -39,10 +69,6 @@ public final class Arithmetic {
       case FLOAT_EQ -> Layout.ofBoolean(a == b);
       case FLOAT_LT -> Layout.ofBoolean(a < b);
       case FLOAT_LE -> Layout.ofBoolean(a <= b);
-      case FLOAT_ADD -> result(a + b, a);
-      case FLOAT_SUB -> result(a - b, a);
-      case FLOAT_MUL -> result(a * b, a);
-      case FLOAT_DIV -> result(a / b, a);
       case FLOAT_SQRT -> result(Math.sqrt(a), a);
       case FLOAT_FLOOR -> result(Math.floor(a), a);
       case FLOAT_CEIL -> result(Math.ceil(a), a);
@@ -56,8 +82,12 @@ public final class Arithmetic {
    * Returns the bits of a result. A NaN in the left operand wins and is made quiet, as in native
    * code; Java would be free to swap the operands, and scripts can see the sign of a NaN.
    */
-  public static long result(double number, double left) {
+  private static long result(double number, double left) {
     return Double.isNaN(left) ? bits(left) | 1L << 51 : bits(number);
+  }
+
+  private static double real(long bits) {
+    return Double.longBitsToDouble(bits);
   }
 
   private static long bits(double number) {

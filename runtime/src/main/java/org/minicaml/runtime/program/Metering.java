@@ -16,6 +16,9 @@ final class Metering {
   /** The worth, in instructions, of a small job on bytes or fields. */
   private static final int BULK_INSTRUCTIONS = 16;
 
+  /** What fits in one instruction of the machine. No path that compiles comes near it. */
+  private static final int MAX_FUEL = (1 << 19) - 1;
+
   private Metering() {}
 
   static void insert(List<Block> blocks, Site site) {
@@ -30,7 +33,7 @@ final class Metering {
       longest[i] += cost(block);
 
       List<Instruction> metered = new ArrayList<>(block.instructions.size() + 1);
-      int fuel = 1 + longest[i] / INSTRUCTIONS_PER_FUEL;
+      int fuel = Math.min(1 + longest[i] / INSTRUCTIONS_PER_FUEL, MAX_FUEL);
       if (i == 0) {
         metered.add(check(Op.ENTER, fuel, site));
       } else if (block.isLoopHeader()) {
