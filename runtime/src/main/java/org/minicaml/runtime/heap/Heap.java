@@ -357,7 +357,7 @@ public final class Heap {
   /** Collects a heap whose running frame holds nothing, and returns the bytes of its objects. */
   public long liveBytes() {
     compact(new int[rootCount + 1]);
-    return oldTop - oldStart;
+    return (long) oldTop - oldStart;
   }
 
   private void moveTo(int newSize) {

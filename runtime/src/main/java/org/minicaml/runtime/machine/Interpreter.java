@@ -320,7 +320,7 @@ final class Interpreter {
       at += Layout.WORD;
       memory.putLong(at, slot == 0 ? code[++pc] : slots[fp - slot]);
     }
-    slots[fp - a(code[start])] = heap.top - Layout.HEADER_OFFSET;
+    slots[fp - a(code[start])] = (long) heap.top - Layout.HEADER_OFFSET;
     heap.top = at + Layout.WORD;
     return pc;
   }
