@@ -23,6 +23,8 @@ import org.minicaml.conformance.generator.Shrinker;
 class GeneratedProgramsTest {
   private static final int PROGRAMS = Integer.getInteger("programs", 200);
   private static final long FIRST_SEED = Long.getLong("seed", 0);
+  private static final int ITEMS = Integer.getInteger("items", 6);
+  private static final int PROGRESS = 5000;
   private static final int MOST_FAULTS = 3;
 
   /** A program that needs more is taken not to end. */
@@ -100,13 +102,16 @@ class GeneratedProgramsTest {
     int compared = 0;
     long seed = FIRST_SEED;
     for (; compared < count && faults.size() < MOST_FAULTS; seed++) {
-      Code program = ProgramGenerator.generate(seed, control && seed % 2 == 1);
+      Code program = ProgramGenerator.generate(seed, control && seed % 2 == 1, ITEMS);
       Comparison comparison = comparisons.apply(seed);
       try {
         compared += comparison.test(program.toString()) ? 1 : 0;
       } catch (AssertionError | ScriptException | RuntimeException fault) {
         String small = Shrinker.shrink(program, text -> alike(fault, faultOf(comparison, text)));
         faults.add("seed %d:%n%s%s%n".formatted(seed, small, trace(faultOf(comparison, small))));
+      }
+      if ((seed - FIRST_SEED + 1) % PROGRESS == 0) {
+        System.out.printf("seed %d: %d compared, %d differ%n", seed, compared, faults.size());
       }
       assertThat(seed - FIRST_SEED - compared)
           .as("programs that did not end")

@@ -33,12 +33,16 @@ public final class ProgramGenerator {
     new ImperativeForms(grow, choices).register();
   }
 
-  /** Returns the program of a seed. Without {@code control} it is also an OCaml program. */
-  public static Code generate(long seed, boolean control) {
-    return new ProgramGenerator(seed).program(control);
+  /**
+   * Returns the program of a seed. Without {@code control} it is also an OCaml program.
+   *
+   * @param mostItems bounds the definitions and expressions of all but one program in a hundred
+   */
+  public static Code generate(long seed, boolean control, int mostItems) {
+    return new ProgramGenerator(seed).program(control, mostItems);
   }
 
-  private Code program(boolean control) {
+  private Code program(boolean control, int mostItems) {
     PRELUDE.forEach(line -> add("$", line));
     for (int count = choices.between(2, 7); count > 0; count--) {
       choices.offer(newType());
@@ -49,7 +53,8 @@ public final class ProgramGenerator {
       Type continuation = choices.type().to(Objects.requireNonNull(scope.answer()));
       define(continuation.in(Kind.REF), Literals.simplest(continuation.in(Kind.REF)));
     }
-    for (int count = choices.between(2, choices.oneIn(100) ? 200 : 8); count > 0; count--) {
+    int most = choices.oneIn(100) ? 25 * mostItems : mostItems;
+    for (int count = choices.between(1, most); count > 0; count--) {
       addItem();
     }
     for (Name name : scope.names()) {
