@@ -109,6 +109,14 @@ class DefinitionsTest {
   }
 
   @Test
+  void whatNoValueDecidesStaysOpaque() throws Exception {
+    engine.put("length", (Function<String, Integer>) String::length);
+    engine.eval("let size x = length x + 0");
+    assertThat(invocable.invokeFunction("size", "abc")).isEqualTo(3L);
+    assertThatThrownBy(() -> engine.eval("size \"abc\"")).hasMessageContaining("Annotate");
+  }
+
+  @Test
   void aWeakTypeIsSettledOnceInEachScope() throws Exception {
     ScriptEngine other = Engines.standard();
     for (ScriptEngine each : List.of(engine, other)) {

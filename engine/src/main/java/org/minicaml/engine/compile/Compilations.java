@@ -54,7 +54,7 @@ public final class Compilations implements Units {
       accepted = true;
       return unit;
     } catch (CompileException e) {
-      throw Failures.refused(e);
+      throw Failures.refused(explained(e, definitions));
     } catch (Abort abort) {
       throw Failures.stopped(source.span(0, 0), abort);
     } finally {
@@ -62,6 +62,17 @@ public final class Compilations implements Units {
         meters.compiled(accepted, System.nanoTime() - start);
       }
     }
+  }
+
+  private static CompileException explained(CompileException refusal, Definitions definitions) {
+    if (definitions.opaque().isEmpty() || !refusal.diagnostic().message().contains("'_a")) {
+      return refusal;
+    }
+    return new CompileException(
+        refusal
+            .diagnostic()
+            .withHint(
+                "An earlier definition has a type that the host's values left open, so it holds only Java objects. Annotate it there, as in: let f (x : int) : string = ..."));
   }
 
   /** Returns the request for a script whose free variables are its inputs. */

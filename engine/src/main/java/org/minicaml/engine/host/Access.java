@@ -3,6 +3,7 @@ package org.minicaml.engine.host;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.lang.reflect.Proxy;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -73,7 +74,7 @@ public final class Access {
     }
     for (Class<?> supertype : HostFunction.supertypes(type)) {
       // A proxy is no reflection to its user: only its interfaces matter.
-      if (supertype != java.lang.reflect.Proxy.class && isForbidden(supertype.getName())) {
+      if (supertype != Proxy.class && isForbidden(supertype.getName())) {
         return true;
       }
     }

@@ -10,6 +10,7 @@ import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.minicaml.Exposed;
 import org.minicaml.HostModule;
@@ -78,7 +79,7 @@ public final class HostModules {
   }
 
   public Set<String> names() {
-    Set<String> names = new java.util.TreeSet<>(given.keySet());
+    Set<String> names = new TreeSet<>(given.keySet());
     names.addAll(Provided.MODULES.keySet());
     return names;
   }

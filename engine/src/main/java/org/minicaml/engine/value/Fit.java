@@ -1,6 +1,7 @@
 package org.minicaml.engine.value;
 
 import java.lang.reflect.Modifier;
+import java.math.BigDecimal;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -280,7 +281,7 @@ public final class Fit {
       case INT, INT32, INT64 ->
           INTEGERS.contains(kind) || kind == Kind.BIG_DECIMAL || comesOut(Shape.FLOAT, type);
       case FLOAT -> kind == Kind.DOUBLE || kind == Kind.FLOAT || mayBe(type, Double.class);
-      case DECIMAL -> mayBe(type, java.math.BigDecimal.class);
+      case DECIMAL -> mayBe(type, BigDecimal.class);
       case STRING -> kind == Kind.ENUM || kind == Kind.BYTES || mayBe(type, String.class);
       case BOOL, CHAR, BYTES, INSTANT, DATE, DURATION, ZONE ->
           HostTypes.natural(type) == shape || mayBe(type, Comparable.class);

@@ -1,5 +1,6 @@
 package org.minicaml.engine.value;
 
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.Arrays;
@@ -175,7 +176,7 @@ public final class Importer {
   }
 
   private long decimal(@Nullable Object value) {
-    java.math.BigDecimal number = Scalars.decimal(value);
+    BigDecimal number = Scalars.decimal(value);
     spend(number.unscaledValue().bitLength());
     return Decimals.write(values, number);
   }

@@ -11,6 +11,7 @@ import java.time.OffsetDateTime;
 import java.time.ZonedDateTime;
 import java.util.Collection;
 import java.util.Date;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.minicaml.Variant;
@@ -241,7 +242,7 @@ final class Scalars {
     } else if (value instanceof ScriptValue script) {
       return "a value of type " + script.shape();
     } else if (value instanceof Collection<?>) {
-      return value instanceof java.util.List<?> ? "a List" : "a Collection";
+      return value instanceof List<?> ? "a List" : "a Collection";
     } else if (value instanceof Map<?, ?>) {
       return "a Map";
     } else if (HostFunction.of(value) != null) {
