@@ -64,8 +64,7 @@ final class Collector {
     for (int i = 0; i < heap.overflow.size(); i++) {
       visit(heap.overflow.get(i));
     }
-    // The last return under the floor may have woken a frame that reaches above it.
-    visitStack(Math.min(heap.floor + heap.largestFrame() + 3 * WORD, heap.bottom()));
+    visitStack(heap.oldFrames());
     drain();
     heap.oldTop = free;
   }

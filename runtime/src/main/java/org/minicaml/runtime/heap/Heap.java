@@ -57,8 +57,8 @@ public final class Heap {
   public int stackLimit;
 
   /**
-   * A return from above this asks for {@link #raiseFloor}. The frames beyond have not run since the
-   * last collection, so they hold nothing young and a minor collection skips them.
+   * A return from above this asks for {@link #raiseFloor}. So the driver sees a long chain of
+   * returns, and the collector knows which frames have not run since it last did.
    */
   public int floor;
 
@@ -84,6 +84,10 @@ public final class Heap {
   private final int maxSize;
   private final boolean stress;
   private int frameMargin;
+
+  /** The highest floor that has been lowered since the last collection. */
+  private int formerFloor;
+
   private int minorsAtThisSize;
   private int handlesAfterMajor;
   private long collections;
@@ -275,6 +279,20 @@ public final class Heap {
     floor = Math.max(floor, (int) Math.min((long) fp + FLOOR_STEP, bottom()));
   }
 
+  /** Brings the floor to within a step of the frame pointer. */
+  public void lowerFloor() {
+    formerFloor = Math.max(formerFloor, floor);
+    floor = Math.min(floor, fp + FLOOR_STEP);
+  }
+
+  /**
+   * Returns where the frames start that hold nothing young. The last return under a floor may have
+   * woken a frame that reaches above it.
+   */
+  int oldFrames() {
+    return Math.min(Math.max(floor, formerFloor) + frameMargin, bottom());
+  }
+
   /** Makes room on the stack for the frames of a program. */
   void admitFrames(int frameBytes) {
     if (margin(frameBytes) > frameMargin) {
@@ -335,6 +353,7 @@ public final class Heap {
     top = Sizing.NURSERY_START;
     limit = oldStart;
     floor = Math.min(fp + FLOOR_GAP, bottom());
+    formerFloor = 0;
   }
 
   private void collectAll(int @Nullable [] rootEnds) {

@@ -113,7 +113,8 @@ final class Driver {
 
   private Step land(int label) {
     Program caller = registers.heap.linked().owner(label);
-    Objects.checkIndex(caller.functions().size() - 1, label - caller.base());
+    Objects.checkFromToIndex(
+        caller.functions().size(), label - caller.base(), caller.labelCount() - 1);
     Open open = nativeCode(caller, caller.functionAt(label), runner == null ? 0 : PASSAGE);
     if (open != null) {
       return runner().land(registers, open, label);
@@ -182,6 +183,7 @@ final class Driver {
       boolean reserves = instruction.op() == Op.RESERVE;
       sampleBytes(reserves ? instruction.immediate() : heap.allocatedBytes() - allocated);
     }
+    heap.lowerFloor();
     if (heap.collections() != collections) {
       registers.meter.checkClock();
     }

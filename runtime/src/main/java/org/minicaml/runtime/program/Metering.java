@@ -7,7 +7,8 @@ import java.util.List;
  * Writes the limits into a function, so that both tiers meet them at the same points.
  *
  * <p>The entry and each loop header pay in advance for the longest path to the next such point, so
- * no cycle is free. A run of allocations shares one check of the heap.
+ * no cycle is free. A long path after a call pays when it is reached instead, or a deep stack would
+ * hold any amount of work that meets no check. A run of allocations shares one check of the heap.
  */
 final class Metering {
   /** About what a processor does in a nanosecond. */
@@ -19,25 +20,33 @@ final class Metering {
   /** What fits in one instruction of the machine. No path that compiles comes near it. */
   private static final int MAX_FUEL = (1 << 19) - 1;
 
+  /** The most instructions that follow a return before the next check. */
+  private static final int MAX_PREPAID_RETURN = 128;
+
   private Metering() {}
 
   static void insert(List<Block> blocks, Site site) {
-    int[] longest = new int[blocks.size()];
+    // For each block, the instructions from its start that an earlier check must pay for.
+    int[] owed = new int[blocks.size()];
     for (int i = blocks.size() - 1; i >= 0; i--) {
       Block block = blocks.get(i);
+      int longest = 0;
       for (Block successor : block.exit().successors()) {
-        if (!successor.isLoopHeader()) {
-          longest[i] = Math.max(longest[i], longest[successor.index]);
-        }
+        longest = Math.max(longest, owed[successor.index]);
       }
-      longest[i] += cost(block);
+      longest += cost(block);
 
       List<Instruction> metered = new ArrayList<>(block.instructions.size() + 1);
-      int fuel = Math.min(1 + longest[i] / INSTRUCTIONS_PER_FUEL, MAX_FUEL);
+      int fuel = Math.min(1 + longest / INSTRUCTIONS_PER_FUEL, MAX_FUEL);
       if (i == 0) {
         metered.add(check(Op.ENTER, fuel, site));
       } else if (block.isLoopHeader()) {
         metered.add(check(Op.TICK, fuel, siteOfLoop(blocks, block, site)));
+      } else if (longest > MAX_PREPAID_RETURN
+          && block.predecessors.get(0).exit() instanceof Exit.Call call) {
+        metered.add(check(Op.TICK, fuel, call.site()));
+      } else {
+        owed[i] = longest;
       }
       addWithReservations(block.instructions, metered);
       block.instructions = metered;

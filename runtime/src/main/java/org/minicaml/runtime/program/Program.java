@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
  * What both tiers run: closed functions and constant objects. Function 0 is the main one, and is
  * called as a closure of one argument. A program is immutable, and shared between threads.
  *
- * <p>Its labels are consecutive: one for each function, then two for each {@link CallSite}.
+ * <p>Its labels are consecutive: one for each function, then two for each {@link CallSite}. Those
+ * of its raises come last: they name a place, and no tier may go to them.
  */
 public final class Program {
   /** A guess at the Java heap that an instruction takes, with its locals and its bytecode. */
@@ -39,18 +40,28 @@ public final class Program {
     List<CallSite> sites = new ArrayList<>();
     List<Block> siteBlocks = new ArrayList<>();
     List<Function> siteOwners = new ArrayList<>();
+    List<Instruction> raises = new ArrayList<>();
     int slots = 0;
     int size = 0;
     for (Function function : functions) {
       slots = Math.max(slots, function.slots());
       for (Block block : function.blocks()) {
         size += 2 + block.instructions.size() + block.liveIn.size() / 16;
-        numberSites(block, sites);
-        while (siteOwners.size() < sites.size()) {
+        if (block.callSite != null) {
+          number(block.callSite, sites);
           siteBlocks.add(block);
           siteOwners.add(function);
         }
+        for (Instruction instruction : block.instructions) {
+          if (instruction.op() == Op.NOTE_RAISE) {
+            raises.add(instruction);
+          }
+        }
       }
+    }
+    // A raise gets a site too, so that one number says where an exception came from.
+    for (Instruction raise : raises) {
+      raise.immediate = number(new CallSite(1, new BitSet(0), raise.site()), sites);
     }
     callSites = sites.toArray(new CallSite[0]);
     callers = siteBlocks.toArray(new Block[0]);
@@ -58,18 +69,6 @@ public final class Program {
     largestFrame = slots * Layout.WORD;
     instructions = size;
     base = support ? Support.BASE : LabelSpace.reserve(this, functions.size() + 2 * sites.size());
-  }
-
-  /** A raise gets a site too, so that one number says where an exception came from. */
-  private void numberSites(Block block, List<CallSite> sites) {
-    for (Instruction instruction : block.instructions) {
-      if (instruction.op() == Op.NOTE_RAISE) {
-        instruction.immediate = number(new CallSite(1, new BitSet(0), instruction.site()), sites);
-      }
-    }
-    if (block.callSite != null) {
-      number(block.callSite, sites);
-    }
   }
 
   private int number(CallSite site, List<CallSite> sites) {
@@ -91,12 +90,13 @@ public final class Program {
     return base;
   }
 
+  /** Returns the number of labels that lead to code. */
   public int labelCount() {
-    return functions.size() + 2 * callSites.length;
+    return functions.size() + 2 * callers.length;
   }
 
   public boolean owns(int label) {
-    return label >= base && label - base < labelCount();
+    return label >= base && label - base < functions.size() + 2 * callSites.length;
   }
 
   /** Returns the site that a label on the stack stands for. */
