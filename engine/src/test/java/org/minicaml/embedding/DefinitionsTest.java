@@ -54,6 +54,14 @@ class DefinitionsTest {
   }
 
   @Test
+  void keepTheLibrarysStateFromTheirFirstUseOfIt() throws Exception {
+    engine.eval("let roll () = Random.bits ()");
+    List<Object> rolls = List.of(engine.eval("roll ()"), invocable.invokeFunction("roll"));
+    assertThat(rolls)
+        .isEqualTo(Engines.eval("let first = Random.bits () in [first; Random.bits ()]"));
+  }
+
+  @Test
   void keepTheirSchemesAndHideTheLibrary() throws Exception {
     engine.eval("type shape = Dot | Circle of float exception Odd of int let id x = x");
     engine.eval("module M = struct let r = Circle 1. let fail () = raise (Odd 3) end let max = 3");

@@ -8,7 +8,7 @@ import org.minicaml.runtime.program.Layout;
  *
  * <p>The objects that a root added lie in one stretch, and point only into it and earlier ones. A
  * stretch is mutable if it holds a mutable object or points into a mutable stretch. The first is
- * that of the cells, which any function may read.
+ * that of the cells, which any function may read. A function that may set one is mutable too.
  */
 final class Mutability extends ReferenceWalk {
   private final Heap heap;
@@ -38,7 +38,13 @@ final class Mutability extends ReferenceWalk {
   @Override
   void object(int at, long header) {
     boolean changes = (header & Layout.MUTABLE) != 0 && Layout.length(header) > 0;
-    mutable[stretch] |= changes || (Layout.tag(header) == Layout.CLOSURE && mutable[0]);
+    mutable[stretch] |= changes || (Layout.tag(header) == Layout.CLOSURE && hasState(at));
+  }
+
+  private boolean hasState(int closure) {
+    int label = Layout.codeLabel(memory.getLong(closure + Layout.WORD));
+    int index = heap.linked.indexOf(label);
+    return mutable[0] || (index >= 0 && heap.linked.get(index).changesLibraryState());
   }
 
   @Override

@@ -21,6 +21,7 @@ public final class Program {
   private final CallSite[] callSites;
   private final Block[] callers;
   private final Function[] owners;
+  private final boolean changesLibraryState;
   private final int base;
   private final int largestFrame;
   private final int instructions;
@@ -41,6 +42,7 @@ public final class Program {
     List<Block> siteBlocks = new ArrayList<>();
     List<Function> siteOwners = new ArrayList<>();
     List<Instruction> raises = new ArrayList<>();
+    boolean storesCell = false;
     int slots = 0;
     int size = 0;
     for (Function function : functions) {
@@ -53,6 +55,7 @@ public final class Program {
           siteOwners.add(function);
         }
         for (Instruction instruction : block.instructions) {
+          storesCell |= mayStoreLibraryCell(instruction);
           if (instruction.op() == Op.NOTE_RAISE) {
             raises.add(instruction);
           }
@@ -63,12 +66,19 @@ public final class Program {
     for (Instruction raise : raises) {
       raise.immediate = number(new CallSite(1, new BitSet(0), raise.site()), sites);
     }
+    changesLibraryState = storesCell;
     callSites = sites.toArray(new CallSite[0]);
     callers = siteBlocks.toArray(new Block[0]);
     owners = siteOwners.toArray(new Function[0]);
     largestFrame = slots * Layout.WORD;
     instructions = size;
     base = support ? Support.BASE : LabelSpace.reserve(this, functions.size() + 2 * sites.size());
+  }
+
+  private static boolean mayStoreLibraryCell(Instruction instruction) {
+    return instruction.op() == Op.STORE_CELL
+        && !(instruction.operand(0) instanceof Operand.Constant number
+            && Layout.toInt(number.bits()) >= Cell.LIBRARY);
   }
 
   private int number(CallSite site, List<CallSite> sites) {
@@ -122,6 +132,11 @@ public final class Program {
     return constant instanceof Operand.Code code
         ? Layout.code(base + code.function(), code.arity())
         : ((Operand.Constant) constant).bits();
+  }
+
+  /** Returns whether it may set one of the library's cells, such as the random state. */
+  public boolean changesLibraryState() {
+    return changesLibraryState;
   }
 
   /** Returns the bytes of the largest frame. */
