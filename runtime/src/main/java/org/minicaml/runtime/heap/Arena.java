@@ -35,6 +35,7 @@ public final class Arena {
   private final ByteBuffer context;
   private final Cleaner.Cleanable cleanable;
   private long address;
+  private boolean contextUsed;
 
   private record Release(Allocator allocator, ByteBuffer buffer, int capacity) implements Runnable {
     @Override
@@ -82,6 +83,7 @@ public final class Arena {
 
   /** Returns the bytes through which the driver and native code talk. */
   public ByteBuffer context() {
+    contextUsed = true;
     return context;
   }
 
@@ -97,6 +99,14 @@ public final class Arena {
   void clear(int from, int to) {
     for (int at = from; at < to; at += ZEROS.length) {
       memory.put(at, ZEROS, 0, Math.min(ZEROS.length, to - at));
+    }
+  }
+
+  /** Native code starts with the registers that are there, which the next script must not get. */
+  void clearContext() {
+    if (contextUsed) {
+      context.put(0, ZEROS, 0, CONTEXT_BYTES);
+      contextUsed = false;
     }
   }
 

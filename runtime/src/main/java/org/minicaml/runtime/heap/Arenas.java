@@ -92,7 +92,7 @@ public final class Arenas {
   }
 
   /**
-   * Takes bytes from the budget, freeing idle arenas if it must.
+   * Takes bytes from the budget, freeing idle arenas and then dropped ones if it must.
    *
    * @throws Abort if the budget is spent
    */
@@ -103,7 +103,7 @@ public final class Arenas {
         if (SPENT.compareAndSet(spent, spent + bytes)) {
           return;
         }
-      } else if (!freeOneIdle()) {
+      } else if (!freeOneIdle() && !Reclaim.makesRoomFor(bytes)) {
         throw refusal("the budget of " + budget + " bytes that all scripts share is spent");
       }
     }

@@ -431,6 +431,7 @@ public final class Heap {
     arena.clear(0, nurseryDirty ? oldStart : top);
     arena.clear(nurseryDirty ? oldStart : limit, oldDirty);
     arena.clear(Math.max(0, stackDirty), size);
+    arena.clearContext();
     Arenas.give(arena);
   }
 
