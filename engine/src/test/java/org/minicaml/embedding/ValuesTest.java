@@ -235,6 +235,7 @@ class ValuesTest {
         () ->
             small.eval(
                 "type t = L | N of t * t;; let rec d n t = if n = 0 then t else d (n - 1) (N (t, t)) in d 60 L"));
+    assertStopped(Limit.MEMORY, () -> small.eval("Array.make 16 (Array.make 1000 succ)"));
     small.put("minicaml.fuel", 10_000);
     assertStopped(Limit.FUEL, () -> small.eval("List.hd many + 1"));
     assertStopped(Limit.FUEL, () -> small.eval("many = many"));

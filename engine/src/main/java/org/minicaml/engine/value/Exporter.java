@@ -30,6 +30,7 @@ public final class Exporter {
   private static final int TEXT_BYTES = 32;
   private static final int CONTAINER_BYTES = 80;
   private static final int ENTRY_BYTES = 48;
+  private static final int KEPT_BYTES = 160;
 
   /** A heap has room for half its limit. */
   private static final int BYTES_PER_ROOM = 4;
@@ -104,12 +105,19 @@ public final class Exporter {
       case TUPLE, RECORD, FLOAT_RECORD, MODULE ->
           open(value, shape, shape, target, "", shape.parts().size());
       case VARIANT, POLYMORPHIC_VARIANT -> variant(value, shape, target);
-      case FUNCTION -> bridge.exportFunction(value, shape, types, target);
       case ENUM -> constant(value, shape, target);
       case OBJECT -> values.handle(values.field(value, 0));
       case OPAQUE -> Layout.isReference(value) ? values.handle(value) : null;
-      case ABSTRACT, EXCEPTION, VARIABLE, NOTHING -> bridge.exportAbstract(value, shape, types);
+      case FUNCTION, ABSTRACT, EXCEPTION, VARIABLE, NOTHING -> kept(value, shape, target);
     };
+  }
+
+  /** Returns Java's hold on a value that stays in the script's heap. */
+  private Object kept(long value, Shape shape, JavaType target) {
+    spend(KEPT_BYTES);
+    return shape.kind() == Kind.FUNCTION
+        ? bridge.exportFunction(value, shape, types, target)
+        : bridge.exportAbstract(value, shape, types);
   }
 
   private static Object int32(long number, JavaType target) {
