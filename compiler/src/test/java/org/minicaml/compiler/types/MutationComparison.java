@@ -32,6 +32,7 @@ import org.minicaml.compiler.types.host.Host;
 public final class MutationComparison {
   private static final int MIN_TOKENS = 20;
   private static final int MAX_TOKENS = 5000;
+  private static final int MAX_SHOWN = 1000;
   private static final Pattern PLACE = Pattern.compile("lines? (\\d+)\\S*, characters (\\d+)");
 
   private record Verdict(boolean accepted, String message) {}
@@ -69,14 +70,15 @@ public final class MutationComparison {
     List<Original> originals = new ArrayList<>();
     for (String root : roots) {
       try (Stream<Path> files = Files.walk(Path.of(root))) {
-        for (Path file : files.filter(path -> path.toString().endsWith(".ml")).sorted().toList()) {
-          String text = new String(Files.readAllBytes(file), UTF_8);
-          Mutator mutator = new Mutator(text);
-          if (mutator.size() >= MIN_TOKENS
-              && mutator.size() <= MAX_TOKENS
-              && miniCaml(text).accepted()
-              && ocaml(text).accepted()) {
-            originals.add(new Original(file, mutator));
+        for (Path file : files.sorted().toList()) {
+          for (String text : programsIn(file)) {
+            Mutator mutator = new Mutator(text);
+            if (mutator.size() >= MIN_TOKENS
+                && mutator.size() <= MAX_TOKENS
+                && miniCaml(text).accepted()
+                && ocaml(text).accepted()) {
+              originals.add(new Original(file, mutator));
+            }
           }
         }
       }
@@ -85,6 +87,16 @@ public final class MutationComparison {
       throw new IllegalArgumentException("None of the programs is valid for both");
     }
     return originals;
+  }
+
+  private static List<String> programsIn(Path file) throws IOException {
+    if (file.toString().endsWith(".ml")) {
+      return List.of(new String(Files.readAllBytes(file), UTF_8));
+    }
+    if (file.toString().endsWith(".cases")) {
+      return List.of(Files.readString(file).replaceAll("(?m)\\n[>!?] .*", "").split("\n\n", -1));
+    }
+    return List.of();
   }
 
   private void run(List<Original> originals, int count, Random random)
@@ -99,7 +111,11 @@ public final class MutationComparison {
       parsed += theirs.message().contains("Syntax error") ? 0 : 1;
       if (outcome.equals("DIFFERENT")) {
         differences++;
-        System.out.println(original.file() + ", " + mutant.change());
+        System.out.println(
+            original.file()
+                + ", "
+                + mutant.change()
+                + (mutant.text().length() < MAX_SHOWN ? "\n" + mutant.text() : ""));
         System.out.println(
             ours.accepted()
                 ? "only OCaml refuses it: " + theirs.message()
