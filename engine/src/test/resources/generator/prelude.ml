@@ -20,6 +20,7 @@ let show_exception = function
   | _ -> show_string "exception"
 let report work = (try work () with e -> show_exception e); show_int !checksum; print_newline ()
 let scratch = Bytes.make 16 '.'
+let churn () = for _ = 1 to 60 do ignore (Sys.opaque_identity (Bytes.create 480)) done
 let clip s = if String.length s > 40 then String.sub s 0 20 else s
 let twice f x = f (f x)
 let compose f g x = f (g x)

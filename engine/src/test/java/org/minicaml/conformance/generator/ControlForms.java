@@ -10,6 +10,7 @@ record ControlForms(Expressions grow, Choices choices) {
   void register() {
     grow.always(1, this::shift);
     grow.sometimes(2, this::shift);
+    grow.sometimes(1, this::sharedReference);
     grow.sometimes(1, this::reset);
     grow.sometimes(1, this::escape);
     grow.sometimes(1, this::reenter);
@@ -53,6 +54,25 @@ record ControlForms(Expressions grow, Choices choices) {
       default ->
           cells.isEmpty() ? resume : Code.of(answer, "$ := $; $", choices.oneOf(cells), k, resume);
     };
+  }
+
+  /** A local reference must stay one cell for a continuation that runs twice, called from afar. */
+  private @Nullable Code sharedReference(Type type, Scope scope, int size) {
+    if (scope.answer() == null) {
+      return null;
+    }
+    Name cell = choices.variable(Type.INT.in(Type.Kind.REF));
+    String twice = "fun () -> shift (fun k -> ignore (k ()); k ())";
+    return Code.of(
+        type,
+        "let $ = ref $ in $ ($) (); incr $; note !$;\n  $",
+        cell,
+        grow.of(Type.INT, scope, 1),
+        choices.oneOf("", "Sys.opaque_identity", "twice"),
+        twice,
+        cell,
+        cell,
+        grow.of(type, scope.with(cell), size - 1));
   }
 
   private Code escape(Type type, Scope scope, int size) {

@@ -15,6 +15,7 @@ record ImperativeForms(Expressions grow, Choices choices) {
     grow.always(2, this::traced);
     grow.sometimes(3, this::sequence);
     grow.sometimes(3, this::localReference);
+    grow.sometimes(1, this::oldReference);
     grow.sometimes(2, this::handler);
     grow.sometimes(1, this::localException);
     grow.sometimes(1, this::raise);
@@ -38,6 +39,17 @@ record ImperativeForms(Expressions grow, Choices choices) {
     Code work = statement(inner, size * 2 / 3);
     Code result = grow.of(type, inner, size / 6);
     return Code.of(type, "let $ = ref $ in\n  $;\n  $", cell, initial, work, result);
+  }
+
+  /** Collections age a cell, and then move what has been stored in it. */
+  private Code oldReference(Type type, Scope scope, int size) {
+    String cell = choices.fresh("old");
+    String template =
+        choices.oneOf(
+            "let $ = Sys.opaque_identity (ref $) in churn (); $ := $; churn (); !$",
+            "let $ = Sys.opaque_identity [| $ |] in churn (); $.(0) <- $; churn (); $.(0)");
+    Code first = grow.of(type, scope, 1);
+    return Code.of(type, template, cell, first, cell, grow.of(type, scope, size - 1), cell);
   }
 
   private Code statement(Scope scope, int size) {
