@@ -54,7 +54,8 @@ final class Metering {
   }
 
   private static int cost(Block block) {
-    int cost = 1;
+    // A few moves are free, but a jump can have any number.
+    int cost = 1 + Math.max(0, block.exit().operands().size() - Function.MAX_PARAMETERS);
     for (Instruction instruction : block.instructions) {
       cost +=
           switch (instruction.op()) {
