@@ -64,7 +64,7 @@ enum Way {
       NativeCode code = TIER.open(program);
       List<Function> functions = program.functions();
       for (int i = functions.size() % 3; i < functions.size(); i += 3) {
-        code.compile(functions.get(i));
+        code.compile(functions.get(i), () -> {});
       }
       code.close();
     }

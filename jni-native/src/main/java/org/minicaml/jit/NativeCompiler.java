@@ -70,7 +70,8 @@ public final class NativeCompiler {
 
   /** Compiles a whole program for reading. It works on any platform. */
   public static List<Listing> listing(Program program) {
-    Batch batch = new Batch(program, program.functions(), new Batch.Links(0, 0, gate -> 0));
+    Batch batch =
+        new Batch(program, program.functions(), new Batch.Links(0, 0, gate -> 0), () -> {});
     CodeImage image = batch.image();
     ByteBuffer buffer = ByteBuffer.allocate(image.totalBytes());
     image.write(buffer, 0);

@@ -146,6 +146,9 @@ final class JoinPlan {
         count += Uses.sameClass(local, rep) ? 1 : 0;
       }
       most = Math.max(most, count);
+      if (most > Assignment.REGISTERS) {
+        break;
+      }
     }
     return most + TEMPORARIES;
   }

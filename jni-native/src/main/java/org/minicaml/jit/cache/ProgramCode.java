@@ -116,13 +116,13 @@ final class ProgramCode implements NativeCode {
   }
 
   @Override
-  public synchronized boolean compile(Function function) {
-    return covers(function) || install(withCallees(function));
+  public synchronized boolean compile(Function function, Runnable poll) {
+    return covers(function) || install(withCallees(function), poll);
   }
 
   @Override
-  public synchronized boolean compileAll() {
-    return compiledFunctions() == program.functions().size() || install(program.functions());
+  public synchronized boolean compileAll(Runnable poll) {
+    return compiledFunctions() == program.functions().size() || install(program.functions(), poll);
   }
 
   /** A callee that has code already is compiled again, so that calls and returns are direct. */
@@ -147,10 +147,11 @@ final class ProgramCode implements NativeCode {
   }
 
   /** Stops are published before the table can lead to them, and functions after that. */
-  private boolean install(List<Function> functions) {
+  private boolean install(List<Function> functions, Runnable poll) {
     Stop[] before = stops;
     Batch batch =
-        new Batch(program, functions, new Batch.Links(tableAddress, before.length, cache::address));
+        new Batch(
+            program, functions, new Batch.Links(tableAddress, before.length, cache::address), poll);
     long address = cache.install(Objects.requireNonNull(tenant), batch.image(), functions.size());
     if (address == 0) {
       return false;

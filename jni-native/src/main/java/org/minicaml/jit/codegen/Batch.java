@@ -33,6 +33,7 @@ public final class Batch {
   final Assembler asm = new Assembler();
   final Program program;
   final Links links;
+  final Runnable poll;
   final Transfers transfers;
   final List<Pause> pauses = new ArrayList<>();
 
@@ -41,9 +42,10 @@ public final class Batch {
 
   private final List<Part> parts = new ArrayList<>();
 
-  public Batch(Program program, List<Function> functions, Links links) {
+  public Batch(Program program, List<Function> functions, Links links, Runnable poll) {
     this.program = program;
     this.links = links;
+    this.poll = poll;
     this.transfers = new Transfers(this, functions);
     for (Function function : functions) {
       asm.image().align(Transfers.ALIGNMENT);

@@ -61,6 +61,7 @@ final class FunctionCode {
 
   void write() {
     for (Block block : function.blocks()) {
+      batch.poll.run();
       asm.bind(blocks[block.index()]);
       if (block.predecessors().size() == 1
           && block.predecessors().get(0).exit() instanceof Exit.Call call) {
@@ -79,6 +80,7 @@ final class FunctionCode {
   }
 
   private void write(Instruction instruction) {
+    batch.poll.run();
     writer(instruction.op()).write(instruction);
     operands.endInstruction(instruction);
     if (unsaved != null) {

@@ -31,6 +31,9 @@ final class Driver {
   /** About as much time on the machine as it takes to compile a function and its callees. */
   private static final int HOT = 40_000;
 
+  /** The heat of a function whose compilation has not ended. */
+  private static final int GIVEN_UP = -1000 * HOT;
+
   /** The heat of a passage from native code to the machine. */
   private static final int PASSAGE = 100;
 
@@ -134,7 +137,9 @@ final class Driver {
       return null;
     }
     if (sliceEnded && isTick(instruction)) {
+      site = instruction.site();
       Open open = nativeCode(current, function, SAMPLE_SLICE);
+      site = Site.NONE;
       Stop entry = open == null ? null : open.code().stopAt(instruction);
       if (open != null && entry != null) {
         return runner().resume(registers, open, entry);
@@ -229,7 +234,7 @@ final class Driver {
       return open;
     }
     if (eager) {
-      if (open == null || !open.code().compileAll()) {
+      if (open == null || !open.code().compileAll(new Poll(registers.meter))) {
         throw new Abort(Abort.Reason.ERROR, "there is no room for the script's native code");
       }
       return open;
@@ -239,9 +244,20 @@ final class Driver {
     if (heats[function.index()] < HOT) {
       return null;
     }
-    heats[function.index()] = 0;
+    // If the deadline cuts this short, the next evaluations should not all end the same way.
+    heats[function.index()] = GIVEN_UP;
     open = runner().open(owner);
-    return open != null && open.code().compile(function) ? open : null;
+    boolean compiled = open != null && open.code().compile(function, new Poll(registers.meter));
+    heats[function.index()] = 0;
+    return compiled ? open : null;
+  }
+
+  /** Keeps the deadline while native code is written. A lambda would be slow to link. */
+  private record Poll(Meter meter) implements Runnable {
+    @Override
+    public void run() {
+      meter.checkClock();
+    }
   }
 
   private long machineSlice() {

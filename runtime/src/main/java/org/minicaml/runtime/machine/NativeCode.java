@@ -9,11 +9,15 @@ import org.minicaml.runtime.program.Instruction;
 public interface NativeCode {
   boolean covers(Function function);
 
-  /** Compiles a function and those that it is likely to call. Returns false if there is no room. */
-  boolean compile(Function function);
+  /**
+   * Compiles a function and those that it is likely to call. Returns false if there is no room.
+   *
+   * @param poll runs often, and may throw to end the compilation
+   */
+  boolean compile(Function function, Runnable poll);
 
   /** Compiles every function. Returns false if there is no room. */
-  boolean compileAll();
+  boolean compileAll(Runnable poll);
 
   int compiledFunctions();
 

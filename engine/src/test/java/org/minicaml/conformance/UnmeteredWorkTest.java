@@ -2,6 +2,7 @@ package org.minicaml.conformance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.time.Clock;
 import java.time.Duration;
@@ -9,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.minicaml.compiler.Compiler;
@@ -23,8 +25,8 @@ import org.minicaml.runtime.machine.World;
 import org.minicaml.runtime.program.Layout;
 import org.minicaml.runtime.program.Program;
 
-/** Fuel is paid on the way down, so these check what holds a script to its limits on the way up. */
-class ReturnsTest {
+/** Work that is easy to leave out of the limits: returns, moves, and writing native code. */
+class UnmeteredWorkTest {
   static List<Way> ways() {
     return Way.available(Way.MACHINE, Way.NATIVE);
   }
@@ -84,6 +86,31 @@ class ReturnsTest {
       ends.add(assertTimeoutPreemptively(Duration.ofSeconds(30), () -> watcher.run(limits)));
     }
     assertThat(ends).contains(Abort.Reason.ERROR);
+  }
+
+  @Test
+  void aLoopPaysForMovingItsVariables() {
+    StringBuilder script = new StringBuilder("let r0 = ref 0 in ");
+    StringBuilder rotation = new StringBuilder("let first = !r0 in ");
+    for (int i = 1; i <= 400; i++) {
+      script.append("let r" + i + " = ref " + i + " in ");
+      rotation.append("r" + (i - 1) + " := !r" + i + "; ");
+    }
+    script.append("for _ = 1 to 1000 do " + rotation + "r400 := first done; print_int !r0");
+    Run run = new Subject("test", script.toString()).runInEveryTier(Subject.ROOMY, "");
+    assertThat(run.output()).isEqualTo(String.valueOf(1000 % 401));
+    assertThat(run.fuel()).isGreaterThan(1000 * 400 / 5);
+  }
+
+  @Test
+  void writingNativeCodeCanBeCancelled() {
+    assumeTrue(Way.hasNativeCode());
+    Program program = compile("print_int 1");
+    Watcher watcher = new Watcher(Way.NATIVE, program);
+    watcher.cancelled = true;
+    assertThat(watcher.run(Subject.ROOMY)).isEqualTo(Abort.Reason.CANCELLED);
+    watcher.cancelled = false;
+    assertThat(watcher.run(Subject.ROOMY)).as("the next run").isNull();
   }
 
   /** Runs a program, and shows its heap whenever it prints or looks at its limits. */
