@@ -6,6 +6,7 @@ import static org.minicaml.embedding.Engines.assertStopped;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import javax.script.Bindings;
 import javax.script.Compilable;
 import javax.script.CompiledScript;
