@@ -25,6 +25,16 @@ class CompilerLimitsTest {
         "let f x = " + repeat(5_000, i -> "(x + " + i + ") :: ") + "[] in f 1", "int list");
   }
 
+  /** All the elements are live while the array is filled, and each store needs a map of them. */
+  @Test
+  void anArrayOfTooManyComputedElementsIsRefused() throws Throwable {
+    assertCompiles("fun (x : int) -> [|" + "[x];".repeat(10_000) + "|]", "int -> int list array");
+    Request larger = request("fun x -> [|" + "[x];".repeat(30_000) + "|]");
+    assertThatThrownBy(() -> compileOnSmallStack(larger))
+        .isInstanceOf(CompileException.class)
+        .hasMessageContaining("holds at once");
+  }
+
   @Test
   void longChainsCompile() throws Throwable {
     assertCompiles(

@@ -11,6 +11,12 @@ import org.jspecify.annotations.Nullable;
 final class FrameLayout {
   private static final int LIVE_OUT = Integer.MAX_VALUE;
 
+  /** Half of what the machine's encoding can name. */
+  private static final int MAX_SLOTS = 1 << 17;
+
+  /** The maps of safepoints can be quadratic in one block. This many bits take 64 MiB. */
+  private static final long MAX_MAP_BITS = 1L << 29;
+
   /** For each local, one that a jump copies it to or from: sharing a slot saves the move. */
   private final @Nullable Local[] partner;
 
@@ -20,6 +26,7 @@ final class FrameLayout {
   private final BitSet occupied = new BitSet();
   private final BitSet references = new BitSet();
   private int highest;
+  private long mapBits;
 
   private FrameLayout(int locals) {
     partner = new Local[locals];
@@ -76,7 +83,7 @@ final class FrameLayout {
     for (int i = 0; i < block.instructions.size(); i++) {
       Instruction instruction = block.instructions.get(i);
       if (instruction.isSafepoint()) {
-        instruction.references = (BitSet) references.clone();
+        instruction.references = mapOfReferences();
       }
       for (Operand operand : instruction.operands()) {
         if (operand instanceof Local local) {
@@ -89,6 +96,14 @@ final class FrameLayout {
         releaseAfter(result, i);
       }
     }
+  }
+
+  private BitSet mapOfReferences() {
+    mapBits += references.length();
+    if (mapBits > MAX_MAP_BITS) {
+      throw new Function.TooLarge();
+    }
+    return references.get(0, references.length());
   }
 
   private void findLastReads(Block block) {
@@ -121,6 +136,9 @@ final class FrameLayout {
     Local other = partner[local.index()];
     boolean shares = other != null && other.slot > 0 && !occupied.get(other.slot);
     local.slot = other != null && shares ? other.slot : occupied.nextClearBit(1);
+    if (local.slot > MAX_SLOTS) {
+      throw new Function.TooLarge();
+    }
     highest = Math.max(highest, local.slot);
     occupy(local);
   }
