@@ -36,6 +36,28 @@ class CompilerLimitsTest {
   }
 
   @Test
+  void manyRefsAcrossManyBranchesCompile() throws Throwable {
+    assertCompiles(
+        "let x = read_int ()\n"
+            + repeat(3_000, i -> "let r" + i + " = ref 0\n")
+            + ";;"
+            + repeat(3_000, i -> "if x > " + i + " then incr r" + i + ";")
+            + repeat(3_000, i -> "x + !r" + i + " |> Sys.opaque_identity |> ignore;")
+            + "x",
+        "int");
+  }
+
+  @Test
+  void aLongFunctionThatCapturesMuchCompiles() throws Throwable {
+    assertCompiles(
+        repeat(8_000, i -> "let v" + i + " = Sys.opaque_identity 0\n")
+            + ";; fun x -> "
+            + repeat(8_000, i -> "if x = v" + i + " then raise_notrace Exit;")
+            + "x",
+        "int -> int");
+  }
+
+  @Test
   void longChainsCompile() throws Throwable {
     assertCompiles(
         "let x = read_int () in " + repeat(5_000, i -> "let x = x * 3 + " + i + " in ") + "x",

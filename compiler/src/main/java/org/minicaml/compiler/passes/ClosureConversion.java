@@ -27,6 +27,9 @@ import org.minicaml.runtime.program.Op;
  * variables has constant closures.
  */
 public final class ClosureConversion {
+  /** With more loads than this a path starts afresh, or copying them would be quadratic. */
+  private static final int MAX_INHERITED = 64;
+
   /** A group with free variables, and where in the leader's closure each variable or member is. */
   private record Group(Var leader, Map<Var, Integer> fields) {}
 
@@ -116,7 +119,8 @@ public final class ClosureConversion {
         List<Integer> sources = flow.predecessors(conts.size());
         boolean inherits =
             sources.size() == 1 && !(fun.conts().get(sources.get(0)).exit() instanceof Cps.Call);
-        loaded = new HashMap<>(inherits ? loadedAtExit.get(sources.get(0)) : Map.of());
+        Map<Var, Atom> before = inherits ? loadedAtExit.get(sources.get(0)) : Map.of();
+        loaded = new HashMap<>(before.size() > MAX_INHERITED ? Map.of() : before);
         out = new ArrayList<>();
         for (Cps.Stmt stmt : cont.body()) {
           if (stmt instanceof Cps.Fix fix) {

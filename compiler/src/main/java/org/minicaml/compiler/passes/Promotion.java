@@ -32,6 +32,9 @@ import org.minicaml.runtime.program.Op;
 public final class Promotion {
   private static final int MAX_FIELDS = 8;
 
+  /** Objects times the labels that they are live into. The rest of a program's stay objects. */
+  private static final int BUDGET = 200_000;
+
   /** A mutable object that may be promoted. */
   private static final class Cell {
     final Var home;
@@ -55,6 +58,7 @@ public final class Promotion {
   private final Map<Atom, Cell> cells = new LinkedHashMap<>();
   private final Scope loaded = new Scope(null);
   private @Nullable Captures captures;
+  private int spent;
 
   private Promotion(Cps.Fun main, Names names, boolean open) {
     this.main = main;
@@ -142,6 +146,10 @@ public final class Promotion {
       if (label != cell.label && !live.get(label - cell.label)) {
         live.set(label - cell.label);
         List<Integer> sources = flow.predecessors(label);
+        spent += sources.size();
+        if (spent > BUDGET) {
+          return null;
+        }
         if (sources.size() > 1
             ? !flow.isJoin(label)
             : captures.mayCapture(fun.conts().get(sources.get(0)).exit())) {
