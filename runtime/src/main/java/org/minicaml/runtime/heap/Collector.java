@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.minicaml.runtime.program.CallSite;
 import org.minicaml.runtime.program.Layout;
@@ -14,13 +15,17 @@ import org.minicaml.runtime.program.Program;
  *
  * <p>A minor collection copies what is live in the nursery to the end of the old objects. A major
  * one follows a minor one, copies the old objects into the reserve above them, and slides the copy
- * down. References get their final values at once, so the slide is a plain move of bytes.
+ * down. References get their final values at once, so the slide is a plain move of bytes. It goes
+ * in steps, so that a deadline can come between two.
  */
 final class Collector {
   private static final int WORD = Layout.WORD;
 
   /** Objects up to this size are copied by words; a bulk copy has a cost to start. */
   private static final int BULK_BYTES = 128;
+
+  /** The bytes that one step of a major collection works on: a few milliseconds' worth. */
+  static final int STEP_BYTES = 2 << 20;
 
   private final Heap heap;
   private final ByteBuffer memory;
@@ -34,6 +39,14 @@ final class Collector {
 
   private int scanned;
   private int free;
+
+  /** The end of a long object that is partly scanned. */
+  private int objectEnd;
+
+  /** How far a major collection has come in the stack, and in the slide. */
+  private int nextFrame;
+
+  private int slid;
 
   /** In a major collection, the programs that are still in use. */
   private boolean @Nullable [] reached;
@@ -64,24 +77,24 @@ final class Collector {
     for (int i = 0; i < heap.overflow.size(); i++) {
       visit(heap.overflow.get(i));
     }
-    visitStack(heap.oldFrames());
+    visitRunningFrame();
+    visitFrames(heap.fp, heap.oldFrames());
     drain();
     heap.oldTop = free;
   }
 
   /** Also notes, if asked, how many bytes are copied after the cells, and then after each root. */
-  void major(int @Nullable [] rootEnds) {
+  void beginMajor(int @Nullable [] rootEnds) {
     int start = heap.oldTop;
-    boolean[] programs = new boolean[linked.count()];
-    reached = programs;
+    reached = new boolean[linked.count()];
     handles = heap.handles.isEmpty() ? heap.handles : new ArrayList<>();
     boundary = start;
     shift = heap.oldStart - start + 1;
 
     visitRange(0, Sizing.NURSERY_START);
     for (int i = 0; i <= heap.rootCount; i++) {
-      drain();
       if (rootEnds != null) {
+        drain();
         rootEnds[i] = free - start;
       }
       if (i < heap.rootCount) {
@@ -92,27 +105,46 @@ final class Collector {
     if (running != null) {
       reach(running.base());
     }
-    visitStack(heap.bottom());
-    drain();
-
-    memory.put(heap.oldStart, memory, start, free - start);
-    heap.oldTop = heap.oldStart + free - start;
-    heap.handles = handles;
-    linked.retain(programs);
+    visitRunningFrame();
+    nextFrame = heap.fp;
   }
 
-  private void visitStack(int end) {
+  /** Does one step of a major collection, and returns whether that was the last. */
+  boolean advance() {
+    int start = heap.oldTop;
+    if (nextFrame < heap.bottom()) {
+      nextFrame = visitFrames(nextFrame, Math.min(nextFrame + STEP_BYTES, heap.bottom()));
+    }
+    scan(scanned + STEP_BYTES);
+    if (nextFrame < heap.bottom() || scanned < free) {
+      return false;
+    }
+    int bytes = Math.min(free - start - slid, STEP_BYTES);
+    memory.put(heap.oldStart + slid, memory, start + slid, bytes);
+    slid += bytes;
+    if (start + slid < free) {
+      return false;
+    }
+    heap.oldDirty = Math.max(heap.oldDirty, free);
+    heap.oldTop = heap.oldStart + slid;
+    heap.handles = handles;
+    linked.retain(Objects.requireNonNull(reached));
+    return true;
+  }
+
+  private void visitRunningFrame() {
     BitSet slots = heap.references;
     for (int slot = slots.nextSetBit(0); slot >= 0; slot = slots.nextSetBit(slot + 1)) {
       visit(heap.fp - slot * WORD);
     }
-    visitFrames(heap.fp, end);
   }
 
-  private void visitFrames(int start, int end) {
+  /** Returns the frame pointer at which it stopped. */
+  private int visitFrames(int start, int end) {
     int lastLabel = 0;
     CallSite site = CallSite.HALT;
-    for (int fp = start; fp < end; ) {
+    int fp = start;
+    while (fp < end) {
       int label = memory.getInt(fp);
       if (label != lastLabel) {
         lastLabel = label;
@@ -124,18 +156,35 @@ final class Collector {
         visit(fp - slot * WORD);
       }
     }
+    return fp;
   }
 
   private void drain() {
+    while (scanned < free) {
+      scan(scanned + STEP_BYTES);
+    }
+  }
+
+  /** Scans the copies up to about an offset. */
+  private void scan(int until) {
     int at = scanned;
-    while (at < free) {
+    if (at < objectEnd) {
+      scanned = Math.min(objectEnd, until);
+      visitRange(at, scanned);
+      return;
+    }
+    while (at < free && at < until) {
       long header = memory.getLong(at);
-      int end = at + WORD + Layout.length(header) * WORD;
-      if (Layout.tag(header) < Layout.CLOSURE && end > at) {
-        visitRange(at + WORD, end);
-        at = end;
-      } else {
+      int length = Layout.length(header);
+      if (Layout.tag(header) >= Layout.CLOSURE) {
         at = scanSpecial(at, header);
+      } else if (length < STEP_BYTES / WORD) {
+        visitRange(at + WORD, at + WORD + length * WORD);
+        at += WORD + length * WORD;
+      } else {
+        objectEnd = Math.toIntExact(at + Layout.size(header));
+        at += WORD;
+        break;
       }
     }
     scanned = at;

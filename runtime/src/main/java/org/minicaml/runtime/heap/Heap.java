@@ -68,6 +68,12 @@ public final class Heap {
   /** The program of the running frame, which may be all that keeps it linked. */
   public @Nullable Program running;
 
+  /** Runs between the steps of a long collection, and may throw. */
+  public @Nullable Runnable poll;
+
+  /** A major collection that a limit has cut short. See {@link #settle}. */
+  private @Nullable Collector unfinished;
+
   private @Nullable Arena arena;
   ByteBuffer memory;
   int size;
@@ -97,7 +103,7 @@ public final class Heap {
   /** How far each area has been written, which is all that the next user must not see. */
   private boolean nurseryDirty;
 
-  private int oldDirty;
+  int oldDirty;
   private int stackDirty;
 
   /** Makes an empty heap that holds {@code bytes} of old objects and {@code stack} of frames. */
@@ -314,11 +320,11 @@ public final class Heap {
     boolean busy = !stress && ++minorsAtThisSize > MINORS_BEFORE_GROWTH;
     int wanted = busy ? Sizing.roomier(size, maxSize) : size;
     if (wanted > size || !fits(oldBytes, stackBytes) || wantsMajor()) {
+      // Until the reserve is known to be whole, every allocation must come back here.
+      top = limit;
       collectAll(null);
       long stack = (long) bottom() - fp + stackBytes + frameMargin;
       wanted = Sizing.comfortable(wanted, maxSize, oldTop - oldStart, oldBytes, stack);
-      // Until the reserve is known to be whole, every allocation must come back here.
-      top = limit;
       if (wanted > size) {
         moveTo(wanted);
       }
@@ -357,10 +363,30 @@ public final class Heap {
   }
 
   private void collectAll(int @Nullable [] rootEnds) {
-    int before = oldTop;
-    new Collector(this).major(rootEnds);
-    oldDirty = Math.max(oldDirty, before + (oldTop - oldStart));
+    Collector collector = new Collector(this);
+    collector.beginMajor(rootEnds);
+    unfinished = collector;
+    while (!collector.advance()) {
+      if (rootEnds == null) {
+        pause();
+      }
+    }
+    unfinished = null;
     handlesAfterMajor = handles.size();
+  }
+
+  private void pause() {
+    if (poll != null) {
+      poll.run();
+    }
+  }
+
+  /** Finishes a collection that was cut short. Only a heap that is used again pays for that. */
+  public Heap settle() {
+    while (unfinished != null) {
+      unfinished = unfinished.advance() ? null : unfinished;
+    }
+    return this;
   }
 
   /** Leaves only live objects, all old, and notes where those that each root adds come to end. */
@@ -381,16 +407,20 @@ public final class Heap {
 
   private void moveTo(int newSize) {
     Arena larger = Arenas.take(Sizing.capacity(newSize));
-    ByteBuffer from = memory;
     ByteBuffer to = larger.memory();
     int start = oldStart;
     int oldBytes = oldTop - oldStart;
     int stackBytes = bottom() - fp;
     int frames = stackBytes + Layout.WORD + frameMargin;
     int newStart = Sizing.NURSERY_START + Sizing.nursery(newSize, maxSize);
-    to.put(0, from, 0, Sizing.NURSERY_START);
-    to.put(newStart, from, start, oldBytes);
-    to.put(newSize - frames, from, size - frames, frames);
+    to.put(0, memory, 0, Sizing.NURSERY_START);
+    try {
+      copy(start, to, newStart, oldBytes);
+      copy(size - frames, to, newSize - frames, frames);
+    } catch (Abort cutShort) {
+      larger.free();
+      throw cutShort;
+    }
     giveArenaBack();
     arena = larger;
     memory = to;
@@ -398,6 +428,15 @@ public final class Heap {
     divide(oldBytes, stackBytes);
     floor = Math.min(fp + FLOOR_GAP, bottom());
     new Relocation(this, oldStart - start).all();
+  }
+
+  private void copy(int from, ByteBuffer target, int to, int bytes) {
+    for (int done = 0; done < bytes; done += Collector.STEP_BYTES) {
+      if (done > 0) {
+        pause();
+      }
+      target.put(to + done, memory, from + done, Math.min(bytes - done, Collector.STEP_BYTES));
+    }
   }
 
   /** Starts another evaluation on the same data. Returns false if the limit is another one. */
@@ -424,7 +463,7 @@ public final class Heap {
 
   private void giveArenaBack() {
     Arena arena = arena();
-    if (!Arenas.pools(arena.capacity())) {
+    if (unfinished != null || !Arenas.pools(arena.capacity())) {
       arena.free();
       return;
     }
@@ -443,6 +482,7 @@ public final class Heap {
 
   /** A late use must neither reach the next user's data nor keep the arena from being freed. */
   private void forget() {
+    unfinished = null;
     memory = RELEASED;
     arena = null;
     roots = NO_ROOTS;

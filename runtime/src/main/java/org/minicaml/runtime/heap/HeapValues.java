@@ -22,6 +22,11 @@ public final class HeapValues implements Values {
   }
 
   private Heap heap() {
+    return unsettled().settle();
+  }
+
+  /** Cleaning up after a limit must not wait for a collection that the limit cut short. */
+  private Heap unsettled() {
     return Objects.requireNonNull(heap, "the machine is closed or parked");
   }
 
@@ -200,11 +205,11 @@ public final class HeapValues implements Values {
 
   @Override
   public int rootCount() {
-    return heap().rootCount;
+    return unsettled().rootCount;
   }
 
   @Override
   public void popTo(int count) {
-    heap().rootCount = count;
+    unsettled().rootCount = count;
   }
 }

@@ -85,6 +85,10 @@ public final class Machine implements AutoCloseable {
 
   /** Returns the heap itself, for tests that look at its bytes. */
   public Heap heap() {
+    return unsettledHeap().settle();
+  }
+
+  private Heap unsettledHeap() {
     if (closed || parked != null) {
       throw new IllegalStateException("the machine is closed or parked");
     }
@@ -302,7 +306,7 @@ public final class Machine implements AutoCloseable {
 
   /** Abandons every call that has not ended. The roots are the caller's to pop. */
   public void unwind() {
-    Heap heap = heap();
+    Heap heap = unsettledHeap();
     heap.fp = heap.bottom();
     heap.floor = heap.bottom();
     setControl(heap, 0, 0, Layout.UNIT, 0);
@@ -345,7 +349,7 @@ public final class Machine implements AutoCloseable {
     heap.continueFrom(before.collections(), before.peakBytes());
     data.reservation().cancel();
     parked = null;
-    driver.registers.heap = heap;
+    driver.registers.use(heap);
     values.attach(heap);
   }
 

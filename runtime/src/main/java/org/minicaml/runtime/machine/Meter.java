@@ -7,7 +7,7 @@ import org.minicaml.runtime.Abort;
  * Counts the fuel, time and output of one evaluation. A tier gets fuel in slices and counts each
  * down by itself; the last slice ends at the limit, so slicing never changes where that is met.
  */
-final class Meter {
+final class Meter implements Runnable {
   /** The clock is read after this much fuel: well under a millisecond, even on the machine. */
   private static final int FUEL_PER_CLOCK = 20_000;
 
@@ -70,6 +70,12 @@ final class Meter {
         giveWayIfVirtual();
       }
     }
+  }
+
+  /** Polls, for work that is long and not charged. */
+  @Override
+  public void run() {
+    checkClock();
   }
 
   void checkClock() {

@@ -13,5 +13,11 @@ final class Registers {
   Registers(Heap heap, Meter meter) {
     this.heap = heap;
     this.meter = meter;
+    heap.poll = meter;
+  }
+
+  void use(Heap restored) {
+    heap = restored;
+    heap.poll = meter;
   }
 }

@@ -27,6 +27,8 @@ final class SlowPaths implements BuiltinCall {
   /** Bytes that are filled, copied or compared for one unit of fuel. */
   private static final int BYTES_PER_FUEL = 16;
 
+  private static final int POLL_BYTES = 1 << 20;
+
   private static final String STALE_ESCAPE =
       "an escape function was called in a later evaluation, or across a call from Java";
 
@@ -207,6 +209,9 @@ final class SlowPaths implements BuiltinCall {
     int left = fields(0);
     int right = fields(1);
     for (int i = 0; i < common; i += WORD) {
+      if (i % POLL_BYTES == POLL_BYTES - WORD) {
+        meter.checkClock();
+      }
       long a = memory.getLong(left + i);
       long b = memory.getLong(right + i);
       if (a != b) {
