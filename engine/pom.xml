@@ -72,5 +72,10 @@
       <version>0.30.0</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>io.github.icedland.iced</groupId>
+      <artifactId>iced-x86</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -21,6 +21,7 @@ import org.minicaml.runtime.machine.Machine;
 import org.minicaml.runtime.machine.Outcome;
 import org.minicaml.runtime.machine.Usage;
 import org.minicaml.runtime.program.Layout;
+import org.minicaml.runtime.program.Program;
 
 /** A script under test, compiled once with every verifier on. */
 final class Subject {
@@ -36,7 +37,11 @@ final class Subject {
 
   /** Where definitions persist, the optimiser may assume less of its functions' callers. */
   Subject(String name, String text, boolean persistent) {
-    request = Request.of(Source.of(name, text), Host.CLOSED).persistent(persistent).verified();
+    this(Request.of(Source.of(name, text), Host.CLOSED).persistent(persistent));
+  }
+
+  Subject(Request unverified) {
+    request = unverified.verified();
     compiled = Compiler.compile(request);
   }
 
@@ -46,6 +51,10 @@ final class Subject {
 
   static Limits withHeap(Limits limits, long bytes) {
     return new Limits(bytes, limits.timeoutNanos(), limits.fuel(), limits.outputBytes());
+  }
+
+  Program program() {
+    return compiled.program();
   }
 
   List<Diagnostic> warnings() {

@@ -31,6 +31,20 @@ public final class Stop {
     return instruction;
   }
 
+  public long address() {
+    return address;
+  }
+
+  /** Returns whether the driver masks a register before the code goes on. */
+  public boolean masks(int register) {
+    for (int binding : after) {
+      if (register(binding) == register && isMasked(binding)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Says that a register holds a slot's local, and whether the code relies on its being masked. */
   public static int binding(int register, int slot, boolean masked) {
     return slot << SLOT_SHIFT | (masked ? MASKED : 0) | register;
