@@ -365,13 +365,13 @@ public final class Heap {
   private void collectAll(int @Nullable [] rootEnds) {
     Collector collector = new Collector(this);
     collector.beginMajor(rootEnds);
-    unfinished = collector;
     while (!collector.advance()) {
       if (rootEnds == null) {
+        unfinished = collector;
         pause();
+        unfinished = null;
       }
     }
-    unfinished = null;
     handlesAfterMajor = handles.size();
   }
 
