@@ -254,6 +254,10 @@ class HostFunctionsTest {
     small.put("make", (Supplier<Object>) Object::new);
     assertThat(small.eval("for _ = 1 to 50_000 do ignore (make ()) done")).isNull();
     assertStopped(Limit.MEMORY, () -> small.eval("List.init 50_000 (fun _ -> make ())"));
+    small.put("parse", (Function<String, Integer>) Integer::valueOf);
+    assertStopped(
+        Limit.MEMORY,
+        () -> small.eval("List.init 1000 (fun _ -> try parse \"x\"; Exit with e -> e) = []"));
     Function<ScriptFunction, Object> each =
         callback -> {
           if (callback.apply(0).equals(0L)) {

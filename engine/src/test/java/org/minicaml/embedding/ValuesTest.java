@@ -214,6 +214,12 @@ class ValuesTest {
   }
 
   @Test
+  void aTypeThatUnfoldsWithoutEndConverts() throws Exception {
+    assertThat(eval("type 'a t = L of 'a | N of ('a * 'a) t;; N (L (x, 2))", "x", 1))
+        .isEqualTo(Variant.of("N", Variant.of("L", List.of(1L, 2L))));
+  }
+
+  @Test
   void cyclesAreErrors() {
     Map<String, Object> node = new HashMap<>();
     node.put("next", node);

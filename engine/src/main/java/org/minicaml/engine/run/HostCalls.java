@@ -42,6 +42,9 @@ final class HostCalls {
   private static final int CALL_FUEL = 100;
   private static final int MAX_MESSAGE_LENGTH = 2000;
 
+  /** Ballast, so that a script which hoards Java's exceptions pays for their stack traces. */
+  private static final int THROWABLE_WORDS = 128;
+
   private final Session session;
   private final Machine machine;
   private final ReentrantLock turn = new ReentrantLock();
@@ -219,12 +222,13 @@ final class HostCalls {
     }
     String message = Objects.requireNonNullElse(thrown.getMessage(), thrown.toString());
     Values values = machine.values();
-    int root = values.push(values.newBlock(Layout.EXCEPTION, 4, false));
+    int root = values.push(values.newBlock(Layout.EXCEPTION, 5, false));
     PredefinedException constructor = PredefinedException.HOST_ERROR;
     values.setField(values.root(root), 0, Layout.ofInt(constructor.number()));
     setField(root, 1, string(constructor.constructor()));
     setField(root, 2, string(message.substring(0, Math.min(message.length(), MAX_MESSAGE_LENGTH))));
     setField(root, 3, values.newHandle(thrown));
+    setField(root, 4, values.newBlock(0, THROWABLE_WORDS, false));
     long exception = values.root(root);
     values.popTo(root);
     return exception;

@@ -97,8 +97,8 @@ public final class Shape {
   public static final Shape OPAQUE = simple(Kind.OPAQUE, "a Java object");
   public static final Shape NOTHING = simple(Kind.NOTHING, "_");
 
-  /** Bounds a search: a type such as {@code 'a t = N of 'a list t} has endlessly many shapes. */
-  private static final int MAX_SEARCH = 2000;
+  /** Bounds a search, since abbreviations can double a type again and again. */
+  private static final int MAX_SEARCH = 100_000;
 
   private final Kind kind;
   private final String text;
@@ -248,15 +248,24 @@ public final class Shape {
     return kind == Kind.VARIABLE && !isGeneric();
   }
 
-  /** Returns this shape and those that can be reached from it, the nearest first. */
+  /**
+   * Returns this shape and those that can be reached from it. A declaration is unfolded only once,
+   * since {@code 'a t = N of 'a list t} has endlessly many instances; they differ in their
+   * arguments.
+   */
   public List<Shape> reachable() {
     if (parts().isEmpty()) {
       return List.of(this);
     }
     List<Shape> found = new ArrayList<>(List.of(this));
     Set<Shape> seen = new HashSet<>(found);
+    Set<Object> unfolded = new HashSet<>();
     for (int i = 0; i < found.size() && found.size() < MAX_SEARCH; i++) {
-      for (Part part : found.get(i).parts()) {
+      Shape shape = found.get(i);
+      boolean declared = shape.kind == Kind.RECORD || shape.kind == Kind.VARIANT;
+      List<Part> next =
+          declared && !unfolded.add(shape.identity()) ? shape.arguments() : shape.parts();
+      for (Part part : next) {
         if (seen.add(part.shape())) {
           found.add(part.shape());
         }
