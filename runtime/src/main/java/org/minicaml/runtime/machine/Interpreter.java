@@ -155,7 +155,7 @@ final class Interpreter {
         }
         case Opcode.ALLOCATE -> pc = allocate(registers.heap, slots, fp, code, pc);
         case Opcode.NOTE_RAISE ->
-            registers.heap.setCell(Cell.RAISE, code[++pc] << 32 | window.offset(fp));
+            registers.heap.setCell(Cell.RAISE, code[++pc] << 32 | window.raiseAt(fp));
         case Opcode.JUMP -> pc = branch(true, code, pc);
         case Opcode.IF_EQ -> pc = branch(slots[fp - b(word)] == c(slots, fp, word), code, pc);
         case Opcode.IF_NE -> pc = branch(slots[fp - b(word)] != c(slots, fp, word), code, pc);

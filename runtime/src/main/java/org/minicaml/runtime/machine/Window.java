@@ -23,6 +23,9 @@ final class Window {
   private int margin;
   private int depth = 8;
 
+  /** The frame of the last raise. Those that it unwound go back too, for the call stack's sake. */
+  private int raisedAt;
+
   /** Copies the running frame, and returns its frame pointer as an index. */
   int open(Heap heap, int largestFrame, int slots) {
     margin = largestFrame / Layout.WORD + Heap.SPARE_SLOTS;
@@ -30,6 +33,7 @@ final class Window {
       words = new long[margin + depth];
     }
     int top = words.length - 1;
+    raisedAt = top;
     origin = heap.fp - top * Layout.WORD;
     ByteBuffer memory = heap.memory();
     for (int index = top - slots; index <= top; index++) {
@@ -41,13 +45,19 @@ final class Window {
   /** Writes the frames back, down to some slots of the running one. */
   void close(Heap heap, int fp, int slots) {
     ByteBuffer memory = heap.memory();
-    for (int index = fp - slots; index < words.length - 1; index++) {
+    for (int index = Math.min(fp - slots, raisedAt); index < words.length - 1; index++) {
       memory.putLong(offset(index), words[index]);
     }
     heap.fp = offset(fp);
     if (fp < margin) {
       depth = Math.min(4 * depth, MAX_DEPTH_WORDS);
     }
+  }
+
+  /** Notes that a frame raises an exception, and returns its offset. */
+  int raiseAt(int fp) {
+    raisedAt = fp;
+    return offset(fp);
   }
 
   int offset(int index) {
