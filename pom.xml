@@ -34,6 +34,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <!-- The last release that runs on JDK 17. -->
+    <google-java-format.version>1.28.0</google-java-format.version>
     <!-- Four checks are off because a compiler does these things on purpose: it indexes tables by
          ordinal, keeps code in arrays inside records, compares IR nodes by identity, and gives
          each sort of node an enum named Kind. -->
@@ -222,8 +224,7 @@
           <configuration>
             <java>
               <googleJavaFormat>
-                <!-- The last release that runs on JDK 17. -->
-                <version>1.28.0</version>
+                <version>${google-java-format.version}</version>
               </googleJavaFormat>
             </java>
           </configuration>
@@ -323,6 +324,17 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <profile>
+      <id>jdk25</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <!-- The first release that Spotless accepts on JDK 25. -->
+        <google-java-format.version>1.30.0</google-java-format.version>
+      </properties>
     </profile>
 
     <!-- Flink is a large download, so only .ci/run and those who ask for it build its example. -->
