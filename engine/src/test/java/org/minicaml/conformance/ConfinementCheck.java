@@ -178,7 +178,7 @@ final class ConfinementCheck {
       return reads && displacement >= batch.image().dataStart() && displacement < image.capacity();
     }
     if (access.getBase() == Register.RBP) {
-      long frame = program.largestFrame() + Long.BYTES;
+      long frame = (long) program.largestFrame() + Long.BYTES;
       return access.getIndex() == Register.NONE && displacement <= 0 && displacement >= -frame;
     }
     if (access.getBase() != Register.R15) {
@@ -226,7 +226,7 @@ final class ConfinementCheck {
               ? amount > 0 && amount <= room
               : takesRax(index) && bounds(index - 2, Context.LIMIT, Mnemonic.JA, index);
       case Register.RBP ->
-          is(index, Mnemonic.ADD) || is(index, Mnemonic.SUB)
+          (is(index, Mnemonic.ADD) || is(index, Mnemonic.SUB))
               ? amount > 0 && amount <= program.largestFrame() + Long.BYTES
               : takesRax(index)
                   && bounds(index - 1, Context.FLOOR, Mnemonic.JA, index)

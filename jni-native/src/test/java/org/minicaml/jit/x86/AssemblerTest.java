@@ -34,6 +34,7 @@ import org.minicaml.jit.x86.Place.Xmm;
 class AssemblerTest {
   private static final long ADDRESS = 0x10000;
 
+  @SuppressWarnings("ByteBufferBackingArray") // The image is allocated here, at offset 0.
   private record Assembled(ByteBuffer image, int codeBytes) {
     static Assembled of(Consumer<Assembler> writer) {
       Assembler asm = new Assembler();
