@@ -14,7 +14,8 @@ import org.minicaml.runtime.program.Support;
  * The machine proper: the CPS program, defunctionalized. A continuation is a label and the slots
  * above it, so nothing here recurses. It runs one program until it needs the {@link Driver}.
  *
- * <p>The loop keeps few locals, and the rest in fields: HotSpot spills a loop that has more.
+ * <p>The loop keeps few locals, and instructions that read the same fields share an arm. HotSpot
+ * computes whatever two arms have in common before it chooses one, at a cost to every instruction.
  */
 final class Interpreter {
   private static final Op[] OPS = Op.values();
@@ -119,43 +120,32 @@ final class Interpreter {
         case Opcode.ARITHMETIC ->
             slots[fp - a(word)] =
                 Arithmetic.apply(OPS[(int) code[++pc]], slots[fp - b(word)], c(slots, fp, word));
-        case Opcode.STATIC ->
-            slots[fp - a(word)] = memory.getLong(field(statics, c(slots, fp, word)));
         case Opcode.LOAD ->
             slots[fp - a(word)] = memory.getLong(field(slots[fp - b(word)], c(slots, fp, word)));
-        case Opcode.TAG ->
-            slots[fp - a(word)] = memory.getChar((int) slots[fp - b(word)] + Layout.TAG_OFFSET);
-        case Opcode.LENGTH -> slots[fp - a(word)] = length(memory, slots[fp - b(word)]);
-        case Opcode.LOAD_BYTE, Opcode.LOAD_BYTES, Opcode.LOAD_CELL ->
-            slots[fp - a(word)] =
-                load(memory, opcode(word), slots[fp - b(word)], c(slots, fp, word));
         case Opcode.STORE ->
             memory.putLong(field(slots[fp - b(word)], c(slots, fp, word)), slots[fp - a(word)]);
+        case Opcode.STATIC,
+            Opcode.TAG,
+            Opcode.LENGTH,
+            Opcode.LOAD_BYTE,
+            Opcode.LOAD_BYTES,
+            Opcode.LOAD_CELL ->
+            slots[fp - a(word)] = load(opcode(word), slots[fp - b(word)], c(slots, fp, word));
         case Opcode.STORE_BYTE, Opcode.STORE_BYTES, Opcode.STORE_CELL ->
             store(
                 memory, opcode(word), slots[fp - a(word)], slots[fp - b(word)], c(slots, fp, word));
-        case Opcode.RESERVE -> {
-          pc++;
-          if (registers.heap.top + (word >> Opcode.C_SHIFT) > registers.heap.limit || watching) {
-            return stop(fp, pc);
+        case Opcode.RESERVE,
+            Opcode.ALLOCATE,
+            Opcode.STORE_VALUE,
+            Opcode.BYTES_EQUAL,
+            Opcode.NOTE_RAISE,
+            Opcode.STOP -> {
+          int last = attempt(code, slots, fp, pc);
+          if (last < 0) {
+            return stop(fp, pc + 1);
           }
+          pc = last;
         }
-        case Opcode.STORE_VALUE, Opcode.BYTES_EQUAL, Opcode.STOP -> {
-          pc++;
-          if (!attempt(slots, fp, word)) {
-            return stop(fp, pc);
-          }
-        }
-        case Opcode.ENTER, Opcode.TICK -> {
-          pc++;
-          slice -= word >> Opcode.C_SHIFT;
-          if (slice < 0 || (fp < stackLimit && opcode(word) == Opcode.ENTER)) {
-            return stop(fp, pc);
-          }
-        }
-        case Opcode.ALLOCATE -> pc = allocate(registers.heap, slots, fp, code, pc);
-        case Opcode.NOTE_RAISE ->
-            registers.heap.setCell(Cell.RAISE, code[++pc] << 32 | window.raiseAt(fp));
         case Opcode.JUMP -> pc = branch(true, code, pc);
         case Opcode.IF_EQ -> pc = branch(slots[fp - b(word)] == c(slots, fp, word), code, pc);
         case Opcode.IF_NE -> pc = branch(slots[fp - b(word)] != c(slots, fp, word), code, pc);
@@ -177,47 +167,52 @@ final class Interpreter {
               (int) code[index >= 0 && index < c(slots, fp, word) ? pc + 3 + (int) index : pc + 2]
                   - 1;
         }
-        case Opcode.CALL, Opcode.CALL_CLOSURE -> {
-          long next = code[pc + 1];
-          int label =
-              opcode(word) == Opcode.CALL
-                  ? (int) next
-                  : entry(memory, slots[fp - b(word)], (int) next);
-          if (a(word) != 0) {
+        default -> {
+          // What is left charges fuel or changes frame.
+          if (opcode(word) == Opcode.RETURN) {
+            long value = slots[fp - b(word)];
+            int throwing = a(word);
+            do {
+              int index = (int) slots[fp] + throwing - base;
+              if (fp > floor || index < functions || index >= labels.length) {
+                registers.value = value;
+                return leave(fp, throwing == 0 ? Step.RETURN : Step.THROW);
+              }
+              pc = labels[index];
+              word = code[pc];
+              fp += b(word);
+            } while (opcode(word) == Opcode.UNWIND);
+            slots[fp - a(word)] = value;
+            continue;
+          }
+          if (opcode(word) == Opcode.CALL || opcode(word) == Opcode.CALL_CLOSURE) {
+            int label = pushFrame(slots, fp, word, code[pc + 1]);
             fp -= a(word);
-            slots[fp] = next >>> 32;
+            if (label < base || label - base >= functions) {
+              registers.label = label;
+              return leave(fp, Step.CALL);
+            }
+            pc = labels[label - base];
+            word = code[pc];
           }
-          if (label < base || label - base >= functions) {
-            lastFp = fp;
-            registers.label = label;
-            return Step.CALL;
-          }
-          // Every function starts with ENTER; doing it here saves a dispatch.
-          pc = labels[label - base] + 1;
-          slice -= code[pc - 1] >> Opcode.C_SHIFT;
-          if (slice < 0 || fp < stackLimit) {
+          pc++;
+          slice -= word >> Opcode.C_SHIFT;
+          if (slice < 0 || (opcode(word) == Opcode.ENTER && fp < stackLimit)) {
             return stop(fp, pc);
           }
         }
-        case Opcode.RETURN -> {
-          long value = slots[fp - b(word)];
-          int throwing = a(word);
-          do {
-            int index = (int) slots[fp] + throwing - base;
-            if (fp > floor || index < functions || index >= labels.length) {
-              lastFp = fp;
-              registers.value = value;
-              return throwing == 0 ? Step.RETURN : Step.THROW;
-            }
-            pc = labels[index];
-            word = code[pc];
-            fp += b(word);
-          } while (opcode(word) == Opcode.UNWIND);
-          slots[fp - a(word)] = value;
-        }
-        default -> throw new IllegalStateException("a label leads to no instruction");
       }
     }
+  }
+
+  /** Writes a call's label under the frame, and returns the label of its callee. */
+  private int pushFrame(long[] slots, int fp, long word, long next) {
+    if (a(word) != 0) {
+      slots[fp - a(word)] = next >>> 32;
+    }
+    return opcode(word) == Opcode.CALL
+        ? (int) next
+        : entry(memory, slots[fp - b(word)], (int) next);
   }
 
   private static int branch(boolean taken, long[] code, int pc) {
@@ -228,29 +223,43 @@ final class Interpreter {
     return index < 0 || index >= length(memory, object);
   }
 
-  /** Runs an instruction that the driver may have to, and returns false if it does. */
-  private boolean attempt(long[] slots, int fp, long word) {
+  /** Runs an instruction that needs the heap. Returns the new {@code pc}, or -1 for the driver. */
+  private int attempt(long[] code, long[] slots, int fp, int pc) {
     Heap heap = registers.heap;
+    long word = code[pc];
     long b = slots[fp - b(word)];
     long c = c(slots, fp, word);
-    return switch (opcode(word)) {
-      case Opcode.STORE_VALUE -> storeValue(heap, field(b, c), slots[fp - a(word)]);
-      case Opcode.BYTES_EQUAL -> {
-        long truth = shortBytesEqual(memory, b, c);
-        if (truth >= 0) {
-          slots[fp - a(word)] = truth;
-        }
-        yield truth >= 0;
-      }
-      default -> false;
-    };
+    if (opcode(word) == Opcode.ALLOCATE) {
+      return allocate(heap, slots, fp, code, pc);
+    }
+    boolean done =
+        switch (opcode(word)) {
+          case Opcode.RESERVE -> heap.top + c <= heap.limit && !watching;
+          case Opcode.STORE_VALUE -> storeValue(heap, field(b, c), slots[fp - a(word)]);
+          case Opcode.BYTES_EQUAL -> {
+            long truth = shortBytesEqual(memory, b, c);
+            if (truth >= 0) {
+              slots[fp - a(word)] = truth;
+            }
+            yield truth >= 0;
+          }
+          case Opcode.NOTE_RAISE -> {
+            heap.setCell(Cell.RAISE, code[pc + 1] << 32 | window.raiseAt(fp));
+            yield true;
+          }
+          default -> false;
+        };
+    return done ? pc + 1 : -1;
   }
 
-  private static long load(ByteBuffer memory, int opcode, long b, long c) {
-    if (opcode == Opcode.LOAD_BYTE) {
-      return Layout.ofInt(memory.get(byteAt(b, c)) & 0xFF);
-    }
-    return memory.getLong(opcode == Opcode.LOAD_BYTES ? byteAt(b, c) : cell(b));
+  private long load(int opcode, long b, long c) {
+    return switch (opcode) {
+      case Opcode.STATIC -> memory.getLong(field(statics, c));
+      case Opcode.TAG -> memory.getChar((int) b + Layout.TAG_OFFSET);
+      case Opcode.LENGTH -> length(memory, b);
+      case Opcode.LOAD_BYTE -> Layout.ofInt(memory.get(byteAt(b, c)) & 0xFF);
+      default -> memory.getLong(opcode == Opcode.LOAD_BYTES ? byteAt(b, c) : cell(b));
+    };
   }
 
   /** Returns the label that takes a call of a closure. */
@@ -261,9 +270,13 @@ final class Interpreter {
   }
 
   private Step stop(int fp, int pc) {
-    lastFp = fp;
     registers.pc = pc;
-    return Step.MACHINE_STOP;
+    return leave(fp, Step.MACHINE_STOP);
+  }
+
+  private Step leave(int fp, Step step) {
+    lastFp = fp;
+    return step;
   }
 
   private static boolean holds(int opcode, long b, long c) {
