@@ -7,18 +7,18 @@ import com.github.icedland.iced.x86.fmt.FormatterOptions;
 import com.github.icedland.iced.x86.fmt.StringOutput;
 import com.github.icedland.iced.x86.fmt.intel.IntelFormatter;
 
-/** Shows x86-64 code in Intel's syntax, with offsets from the start of its function. */
+/** Shows x86-64 code in Intel's syntax, with offsets from the start of the program's code. */
 final class Disassembly {
   private static final int BITNESS = 64;
 
   private Disassembly() {}
 
-  static String of(String function, byte[] code) {
+  static String of(String function, int start, byte[] code) {
     IntelFormatter formatter = formatter();
-    Decoder decoder = new Decoder(BITNESS, new ByteArrayCodeReader(code));
+    Decoder decoder = new Decoder(BITNESS, new ByteArrayCodeReader(code), start);
     StringOutput text = new StringOutput();
     StringBuilder listing = new StringBuilder(function).append(":\n");
-    while (decoder.getIP() < code.length) {
+    while (decoder.getIP() < start + code.length) {
       Instruction instruction = decoder.decode();
       formatter.format(instruction, text);
       listing.append("  %04x  %s\n".formatted(instruction.getIP(), text.toStringAndReset()));

@@ -41,8 +41,10 @@ final class DumpCommand implements Action {
     }
     TextFile script = TextFile.read(file, console);
     if (stage.equals(ASSEMBLY)) {
+      int offset = 0;
       for (Workbench.MachineCode code : Workbench.machineCode(script.name(), script.text())) {
-        console.println(Disassembly.of(code.function(), code.code()));
+        console.println(Disassembly.of(code.function(), offset, code.code()));
+        offset += code.code().length;
       }
     } else {
       console.println(Workbench.dump(script.name(), script.text(), stage).stripTrailing());

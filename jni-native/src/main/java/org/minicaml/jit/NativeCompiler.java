@@ -18,9 +18,9 @@ public final class NativeCompiler {
 
   private static final long DEFAULT_CACHE_BYTES = 64 << 20;
 
-  /** The code of a function, and its offset among all the program's code. */
+  /** The code of a function. In a program's listing each follows the one before. */
   @SuppressWarnings("ArrayRecordComponent")
-  public record Listing(String name, int offset, byte[] code) {}
+  public record Listing(String name, byte[] code) {}
 
   private static volatile @Nullable CodeCache cache;
   private static @Nullable String failure;
@@ -81,7 +81,7 @@ public final class NativeCompiler {
       int start = image.start(parts.get(i).start());
       int end = i + 1 < parts.size() ? image.start(parts.get(i + 1).start()) : image.codeBytes();
       listings.add(
-          new Listing(parts.get(i).name(), start, Arrays.copyOfRange(buffer.array(), start, end)));
+          new Listing(parts.get(i).name(), Arrays.copyOfRange(buffer.array(), start, end)));
     }
     return listings;
   }
