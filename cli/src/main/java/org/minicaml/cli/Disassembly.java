@@ -1,5 +1,6 @@
 package org.minicaml.cli;
 
+import com.github.icedland.iced.x86.Code;
 import com.github.icedland.iced.x86.Instruction;
 import com.github.icedland.iced.x86.dec.ByteArrayCodeReader;
 import com.github.icedland.iced.x86.dec.Decoder;
@@ -15,11 +16,15 @@ final class Disassembly {
 
   static String of(String function, int start, byte[] code) {
     IntelFormatter formatter = formatter();
-    Decoder decoder = new Decoder(BITNESS, new ByteArrayCodeReader(code), start);
+    Decoder decoder = new Decoder(BITNESS, new ByteArrayCodeReader(code));
+    decoder.setIP(start);
     StringOutput text = new StringOutput();
     StringBuilder listing = new StringBuilder(function).append(":\n");
     while (decoder.getIP() < start + code.length) {
       Instruction instruction = decoder.decode();
+      if (instruction.getCode() == Code.INT3) {
+        continue; // Padding between functions.
+      }
       formatter.format(instruction, text);
       listing.append("  %04x  %s\n".formatted(instruction.getIP(), text.toStringAndReset()));
     }
