@@ -2,6 +2,7 @@ package org.minicaml.engine.run;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.minicaml.Tier;
@@ -18,12 +19,20 @@ public final class Tiers {
   private static final Machine.Options AUTO =
       new Machine.Options(new WhenHot(), false, false, null);
 
-  /** Loads the native library when the first function gets hot, and says once if it cannot. */
+  /** Loads the native library once it is worth that, and says once if it cannot. */
   private static final class WhenHot implements NativeTier {
+    /** The first compilation also loads the compiler, which a short script should not wait for. */
+    private static final int REQUESTS_BEFORE_LOADING = 20;
+
+    private final AtomicInteger declined = new AtomicInteger();
     private volatile boolean unavailable;
 
     @Override
     public @Nullable NativeCode open(Program program) {
+      if (declined.get() < REQUESTS_BEFORE_LOADING) {
+        declined.incrementAndGet();
+        return null;
+      }
       try {
         return unavailable ? null : NativeCompiler.load().open(program);
       } catch (NativeUnavailableException e) {

@@ -3,9 +3,14 @@ package org.minicaml.jit.cache;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Set;
+import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 import org.minicaml.jit.NativeUnavailableException;
 
@@ -50,12 +55,27 @@ final class Shim {
 
   @SuppressWarnings("restricted")
   private static void loadCopy(byte[] library, Path directory) throws IOException {
-    Path file = Files.createTempFile(directory, "libminicaml", ".so").toAbsolutePath();
+    Path file = createPrivateFile(directory).toAbsolutePath();
     try {
       Files.write(file, library);
       System.load(file.toString());
     } finally {
       Files.deleteIfExists(file);
+    }
+  }
+
+  /**
+   * The JDK's own temporary files start a secure generator, which takes as long as all the rest.
+   */
+  private static Path createPrivateFile(Path directory) throws IOException {
+    String name = "libminicaml" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".so";
+    Set<PosixFilePermission> ownerOnly =
+        Set.of(PosixFilePermission.OWNER_READ, PosixFilePermission.OWNER_WRITE);
+    try {
+      return Files.createFile(
+          directory.resolve(name), PosixFilePermissions.asFileAttribute(ownerOnly));
+    } catch (FileAlreadyExistsException taken) {
+      return Files.createTempFile(directory, "libminicaml", ".so");
     }
   }
 

@@ -34,6 +34,8 @@ final class Driver {
   /** The heat of a function whose compilation has not ended. */
   private static final int GIVEN_UP = -1000 * HOT;
 
+  private static final int NO_ROOM_PATIENCE = 16;
+
   /** The heat of a passage from native code to the machine. */
   private static final int PASSAGE = 100;
 
@@ -248,7 +250,8 @@ final class Driver {
     heats[function.index()] = GIVEN_UP;
     open = runner().open(owner);
     boolean compiled = open != null && open.code().compile(function, new Poll(registers.meter));
-    heats[function.index()] = 0;
+    // Code that found no room was written for nothing, so the next attempt waits longer.
+    heats[function.index()] = open == null || compiled ? 0 : -NO_ROOM_PATIENCE * HOT;
     return compiled ? open : null;
   }
 
