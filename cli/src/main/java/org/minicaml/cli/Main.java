@@ -53,6 +53,8 @@ public final class Main {
 
   /** Runs the command and exits with its status. */
   public static void main(String[] arguments) {
+    // The engine logs why it has no native code; show that as one plain line.
+    System.setProperty("java.util.logging.SimpleFormatter.format", "minicaml: %5$s%n");
     System.exit(execute(Console.ofProcess(), List.of(arguments)));
   }
 

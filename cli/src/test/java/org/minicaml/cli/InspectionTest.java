@@ -63,6 +63,20 @@ class InspectionTest {
   }
 
   @Test
+  void theAssemblyHoldsEveryFunctionOnce() {
+    String script =
+        "let rec size n = if n = 0 then 0 else 1 + size (n / 2);; size ("
+            + POWER.replace(";;", " in")
+            + ")";
+
+    assertThat(Invocation.withInput(script, "dump", "--stage", "assembly", "-").out().lines())
+        .filteredOn(line -> line.endsWith(":"))
+        .doesNotHaveDuplicates()
+        .anyMatch(heading -> heading.contains("size"))
+        .anyMatch(heading -> heading.contains("power"));
+  }
+
+  @Test
   void anUnknownStageListsTheOthers() {
     assertThat(Invocation.of("dump", "--stage", "ssa", "-").err())
         .contains(Workbench.stages())

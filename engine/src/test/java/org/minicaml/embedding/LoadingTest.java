@@ -109,7 +109,8 @@ class LoadingTest {
             "--add-modules=org.minicaml",
             "--enable-native-access=org.minicaml.jit",
             bestTier());
-    assertThat(output).contains("196418").doesNotContain("WARNING");
+    assertThat(output).contains("196418");
+    assertThat(output.contains("WARNING")).as(output).isEqualTo(!Tiers.isNativeAvailable());
   }
 
   @Test
