@@ -64,6 +64,7 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/minicaml.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
