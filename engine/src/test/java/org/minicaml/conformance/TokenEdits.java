@@ -3,6 +3,7 @@ package org.minicaml.conformance;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
@@ -12,14 +13,21 @@ import java.util.regex.Pattern;
  */
 final class TokenEdits {
   private static final int EDIT_BYTES = 5;
+  private static final int MAX_EDITS = 4;
+  private static final byte WRAP = 7;
 
-  /** The choice of a script and six edits. */
-  static final int MAX_BYTES = Short.BYTES + 6 * EDIT_BYTES;
+  static final int MAX_BYTES = Short.BYTES + MAX_EDITS * EDIT_BYTES;
 
   private static final Pattern TOKEN =
       Pattern.compile(
           "(?s)\\(\\*.*?\\*\\)|\"(?:\\\\.|[^\"\\\\])*+\"|\\{\\|.*?\\|}|'\\\\?.\\d*'|\\d[\\w.]*"
               + "|(?:[A-Z]\\w*\\.)*[~?`']?\\w[\\w']*|\\[\\||\\|]|;;|[-+*/<>=|&@^:!.]+|\\S");
+
+  private static final Pattern BEFORE_OPERAND =
+      Pattern.compile("[-+*/<>=&@^:.]+|[\\w']+\\.[\\w']+|print_\\w+|in|if|then|else|match|to|do");
+  private static final Pattern OPERAND =
+      Pattern.compile(
+          "(?s)[(\"\\d].*|(?!(?:let|if|match|try|fun|function|for|while)$)[a-z][\\w']*");
 
   private static final List<String> NUMBERS =
       List.of(
@@ -61,11 +69,21 @@ final class TokenEdits {
         .toList();
   }
 
-  /** Returns the inputs that stand for the scripts unchanged. */
+  /**
+   * Returns an input for each script, with edits that are likely to keep it well typed. Some have
+   * the full length, which Jazzer would take hours to reach by itself.
+   */
   static List<byte[]> seeds() {
+    Random random = new Random(1);
     List<byte[]> seeds = new ArrayList<>();
     for (int index = 0; index < SCRIPTS.size(); index++) {
-      seeds.add(ByteBuffer.allocate(Short.BYTES).putShort((short) index).array());
+      int edits = index % 8 == 0 ? MAX_EDITS : 1;
+      ByteBuffer seed = ByteBuffer.allocate(Short.BYTES + edits * EDIT_BYTES);
+      seed.putShort((short) index);
+      while (seed.hasRemaining()) {
+        seed.put(WRAP).putInt(random.nextInt());
+      }
+      seeds.add(seed.array());
     }
     return seeds;
   }
@@ -74,7 +92,9 @@ final class TokenEdits {
     ByteBuffer bytes = ByteBuffer.wrap(input);
     List<String> tokens = new ArrayList<>(pick(SCRIPTS, input.length < 2 ? 0 : bytes.getChar()));
     while (bytes.remaining() >= EDIT_BYTES && !tokens.isEmpty()) {
-      edit(tokens, bytes.get() & 7, bytes.getChar() % tokens.size(), bytes.getChar());
+      int kind = bytes.get() & 0xF;
+      int at = bytes.getChar() % tokens.size();
+      edit(tokens, kind, kind < WRAP ? at : nextOperand(tokens, at), bytes.getChar());
     }
     return String.join(" ", tokens).replace(" let ", "\nlet ");
   }
@@ -87,12 +107,23 @@ final class TokenEdits {
           case 1 -> pick(tokens, choice);
           case 2 -> String.join(" ", phrase(tokens, choice % tokens.size()));
           case 3 -> alike(pick(SCRIPTS, choice), tokens.get(at), choice);
-          case 4 -> alike(tokens, tokens.get(at), choice);
-          case 5 -> pick(NUMBERS, choice);
+          case 4, 5, 6 -> alike(tokens, tokens.get(at), choice);
+          case 8, 9 -> pick(NUMBERS, choice);
           default -> pick(WRAPPERS, choice).formatted(String.join(" ", phrase));
         };
     phrase.clear();
     tokens.addAll(at, tokens(replacement));
+  }
+
+  /** Returns the next place that looks like an expression, or else {@code start}. */
+  private static int nextOperand(List<String> tokens, int start) {
+    for (int at = Math.max(1, start); at < tokens.size(); at++) {
+      boolean follows = BEFORE_OPERAND.matcher(tokens.get(at - 1)).matches();
+      if (follows && OPERAND.matcher(tokens.get(at)).matches()) {
+        return at;
+      }
+    }
+    return start;
   }
 
   /** Returns a view of a token, or of all up to its partner if it is an opening parenthesis. */
