@@ -91,7 +91,12 @@ class GeneratedProgramsTest {
     }
     Run run = subject.runInEveryTier(Subject.withFuel(Subject.ROOMY, FUEL), "");
     Ocaml ocaml = Ocaml.run("generated.ml", text, "");
-    assertThat(ocaml.errorOutput()).as("what ocaml complained of").isEmpty();
+    if (ocaml.errorOutput().contains("Misc.Fatal_error")) {
+      return false; // Its compiler of matches has a fault of its own.
+    }
+    assertThat(ocaml.errorOutput())
+        .as("ocaml %s", ocaml.refused() ? "refused" : "failed")
+        .isEmpty();
     assertThat(run.output()).as("MACHINE against ocaml").isEqualTo(ocaml.output());
     return true;
   }
