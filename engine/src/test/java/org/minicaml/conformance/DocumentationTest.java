@@ -12,6 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.minicaml.MiniCaml;
 import org.minicaml.compiler.parser.Parser;
@@ -31,6 +32,7 @@ class DocumentationTest {
   private static final Path ROOT = Path.of("..");
   private static final Pattern BLOCK =
       Pattern.compile("^ *```ocaml *(\\w*)\\n(.*?)^ *```$", Pattern.MULTILINE | Pattern.DOTALL);
+  private static final Pattern LOCAL_LINK = Pattern.compile("\\]\\(([\\w./-]+)(#[\\w-]*)?\\)");
 
   private record Example(Path page, long line, String kind, String text) {
     String name() {
@@ -46,6 +48,20 @@ class DocumentationTest {
     }
     assertThat(examples).isNotEmpty();
     return examples.stream().map(example -> dynamicTest(example.name(), () -> check(example)));
+  }
+
+  @Test
+  void linksLeadToFiles() throws IOException {
+    List<String> broken = new ArrayList<>();
+    for (Path page : pages()) {
+      Matcher link = LOCAL_LINK.matcher(Files.readString(page));
+      while (link.find()) {
+        if (!Files.exists(page.resolveSibling(link.group(1)))) {
+          broken.add(page.getFileName() + " -> " + link.group(1));
+        }
+      }
+    }
+    assertThat(broken).isEmpty();
   }
 
   private static List<Path> pages() throws IOException {

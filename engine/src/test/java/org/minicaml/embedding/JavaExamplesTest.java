@@ -23,7 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
  */
 class JavaExamplesTest {
   private static final List<String> PAGES =
-      List.of("docs/embedding.md", "docs/values.md", "docs/monitoring.md");
+      List.of("README.md", "docs/embedding.md", "docs/values.md", "docs/monitoring.md");
   private static final Pattern EXAMPLE = Pattern.compile("(?s)```java\n(.*?)```");
   private static final Pattern PRINTED = Pattern.compile("println\\(.*\\); +// (.*)");
   private static final String IMPORTS =
