@@ -1,5 +1,7 @@
 package org.minicaml.benchmarks.costs;
 
+import io.micrometer.core.instrument.Metrics;
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import javax.script.Compilable;
 import javax.script.CompiledScript;
 import javax.script.ScriptContext;
@@ -30,6 +32,8 @@ public class RuleBenchmark {
 
   @Setup
   public void setUp() throws ScriptException {
+    // The global registry records nothing until a real one joins it.
+    Metrics.addRegistry(new SimpleMeterRegistry());
     scriptEngine = engine.create();
     rule = engine.rule();
     // Jactl wants to see the names when it compiles.
