@@ -236,7 +236,7 @@ final class Driver {
       return open;
     }
     if (eager) {
-      if (open == null || !open.code().compileAll(new Poll(registers.meter))) {
+      if (open == null || !open.code().compileAll(registers.meter)) {
         throw new Abort(Abort.Reason.ERROR, "there is no room for the script's native code");
       }
       return open;
@@ -249,18 +249,10 @@ final class Driver {
     // If the deadline cuts this short, the next evaluations should not all end the same way.
     heats[function.index()] = GIVEN_UP;
     open = runner().open(owner);
-    boolean compiled = open != null && open.code().compile(function, new Poll(registers.meter));
+    boolean compiled = open != null && open.code().compile(function, registers.meter);
     // Code that found no room was written for nothing, so the next attempt waits longer.
     heats[function.index()] = open == null || compiled ? 0 : -NO_ROOM_PATIENCE * HOT;
     return compiled ? open : null;
-  }
-
-  /** Keeps the deadline while native code is written. A lambda would be slow to link. */
-  private record Poll(Meter meter) implements Runnable {
-    @Override
-    public void run() {
-      meter.checkClock();
-    }
   }
 
   private long machineSlice() {
