@@ -121,7 +121,12 @@ public final class TextStreams implements Streams {
       // A script that waits should not hold an empty buffer.
       pending = buffer.hasRemaining() ? buffer.compact() : null;
       unflushed = true;
-      writer.write(text.array(), 0, text.position());
+      try {
+        writer.write(text.array(), 0, text.position());
+      } catch (OutOfMemoryError e) {
+        // With no limit on output, a script can fill a writer that keeps its text.
+        throw new IOException("Java's heap is full", e);
+      }
     }
 
     void flush(boolean last) throws IOException {

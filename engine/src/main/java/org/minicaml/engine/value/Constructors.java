@@ -9,6 +9,11 @@ import org.minicaml.runtime.program.Layout;
 final class Constructors {
   private Constructors() {}
 
+  /** Notes a search among the constructors of a type, which may have thousands. */
+  static void pace(Values values, Shape variant) {
+    values.pace((long) Layout.WORD * variant.parts().size());
+  }
+
   static Part of(Values values, long value, Shape variant) {
     boolean constant = !Layout.isReference(value);
     long index;
@@ -19,6 +24,7 @@ final class Constructors {
     } else {
       index = values.tag(value);
     }
+    pace(values, variant);
     for (Part constructor : variant.parts()) {
       if (constructor.index() == index && constructor.shape().parts().isEmpty() == constant) {
         return constructor;

@@ -12,6 +12,7 @@ import org.minicaml.engine.shape.Shape.Kind;
 import org.minicaml.engine.shape.Shape.Part;
 import org.minicaml.runtime.data.Decimals;
 import org.minicaml.runtime.data.Times;
+import org.minicaml.runtime.heap.JavaHeap;
 import org.minicaml.runtime.heap.Values;
 import org.minicaml.runtime.program.Layout;
 
@@ -37,6 +38,9 @@ public final class Exporter {
 
   private static final int BATCH_BYTES = 4096;
 
+  /** Leaving a level is not charged, and takes about as long as copying this many bytes. */
+  private static final int LEAVING_BYTES = 64;
+
   private final Bridge bridge;
   private final Values values;
   private final OpenTypes types;
@@ -53,21 +57,29 @@ public final class Exporter {
   /** Returns a value as the target type. A failure's path lacks its first step. */
   public @Nullable Object convert(long value, Shape shape, JavaType target) {
     try {
-      Object converted = begin(value, shape, target);
-      for (Level level = top; level != null; level = top) {
-        if (converted != OPENED) {
-          level.parts[level.index] = converted;
-        }
-        converted = ++level.index < level.parts.length ? beginPart(level) : close(level);
-      }
-      pay();
-      return converted;
+      return walk(value, shape, target);
     } catch (ConversionException e) {
       for (Level level = top; level != null; level = level.outer) {
+        values.pace(LEAVING_BYTES);
         level.locate(e);
       }
       throw e;
+    } catch (OutOfMemoryError e) {
+      top = null;
+      throw JavaHeap.full();
     }
+  }
+
+  private @Nullable Object walk(long value, Shape shape, JavaType target) {
+    Object converted = begin(value, shape, target);
+    for (Level level = top; level != null; level = top) {
+      if (converted != OPENED) {
+        level.parts[level.index] = converted;
+      }
+      converted = ++level.index < level.parts.length ? beginPart(level) : close(level);
+    }
+    pay();
+    return converted;
   }
 
   private @Nullable Object begin(long value, Shape open, JavaType target) {
@@ -92,7 +104,7 @@ public final class Exporter {
       case BOOL -> value != Layout.FALSE;
       case CHAR -> (char) Layout.toInt(value);
       case UNIT -> null;
-      case STRING -> JavaResults.string(bytes(value), target);
+      case STRING -> target.kind() == JavaType.Kind.BYTES ? bytes(value) : string(value, target);
       case BYTES -> bytes(value);
       case DECIMAL -> decimal(value);
       case INSTANT -> Times.readInstant(values, value);
@@ -115,6 +127,7 @@ public final class Exporter {
   /** Returns Java's hold on a value that stays in the script's heap. */
   private Object kept(long value, Shape shape, JavaType target) {
     spend(KEPT_BYTES);
+    values.pace(Fit.COST_BYTES);
     return shape.kind() == Kind.FUNCTION
         ? bridge.exportFunction(value, shape, types, target)
         : bridge.exportAbstract(value, shape, types);
@@ -129,6 +142,12 @@ public final class Exporter {
   private static Object constant(long ordinal, Shape shape, JavaType target) {
     Enum<?> constant = (Enum<?>) shape.constants().get((int) Layout.toInt(ordinal));
     return target.kind() == JavaType.Kind.STRING ? constant.name() : constant;
+  }
+
+  private Object string(long value, JavaType target) {
+    int length = values.length(value);
+    spend((long) TEXT_BYTES + length);
+    return JavaResults.string(Utf8.decode(values, value, length), target);
   }
 
   private byte[] bytes(long value) {
@@ -235,6 +254,7 @@ public final class Exporter {
   }
 
   private @Nullable Object close(Level level) {
+    values.pace(LEAVING_BYTES);
     values.popTo(level.root);
     top = level.outer;
     if (level.target.kind() == JavaType.Kind.OPTIONAL) {
@@ -245,11 +265,11 @@ public final class Exporter {
           case OPTION -> level.parts[0];
           case VARIANT, POLYMORPHIC_VARIANT ->
               isPlainJson(level.shape)
-                  ? JsonData.asTree(level.constructor, level.parts[0])
+                  ? JsonData.asTree(values, level.constructor, level.parts[0])
                   : Variant.of(level.constructor, level.parts);
           case RECORD, FLOAT_RECORD, MODULE ->
               JavaResults.fields(level.shape, level.parts, level.target);
-          default -> JavaResults.sequence(level.shape, level.parts, level.target);
+          default -> JavaResults.sequence(values, level.shape, level.parts, level.target);
         };
     return JavaResults.check(built, level.shape, level.target);
   }
@@ -295,7 +315,7 @@ public final class Exporter {
       this.target = target;
       this.elementTarget = JavaResults.elementTarget(target);
       this.constructor = constructor;
-      this.parts = new Object[count];
+      this.parts = JavaCollections.newParts(values, count);
       values.push(value);
     }
 

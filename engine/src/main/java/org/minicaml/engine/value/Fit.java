@@ -25,6 +25,9 @@ import org.minicaml.engine.value.Callee.Calling;
  * could make right; the rest is checked as values convert.
  */
 public final class Fit {
+  /** Comparing two types is not charged, and may take as long as copying this many bytes. */
+  static final int COST_BYTES = 16 << 10;
+
   /** Below this depth, checks are left to the conversions. */
   private static final int MAX_DEPTH = 40;
 

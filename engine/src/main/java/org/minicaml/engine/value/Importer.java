@@ -18,7 +18,9 @@ import org.minicaml.engine.shape.Shape.Kind;
 import org.minicaml.engine.shape.Shape.Part;
 import org.minicaml.runtime.Abort;
 import org.minicaml.runtime.data.Decimals;
+import org.minicaml.runtime.data.Strings;
 import org.minicaml.runtime.data.Times;
+import org.minicaml.runtime.heap.JavaHeap;
 import org.minicaml.runtime.heap.Values;
 import org.minicaml.runtime.program.Layout;
 
@@ -67,6 +69,9 @@ public final class Importer {
           values.push(convert(given[i], parts.get(i)));
         }
       } while (decisions != null && decisions.needAnotherPass());
+    } catch (OutOfMemoryError e) {
+      top = null;
+      throw JavaHeap.full();
     } finally {
       if (reading) {
         bridge.endReading();
@@ -101,6 +106,7 @@ public final class Importer {
 
   private ConversionException located(ConversionException e, Part part) {
     for (Level level = top; level != null; level = level.outer) {
+      values.pace(LEVEL_BYTES);
       level.locate(e);
     }
     return e.within(part.name());
@@ -130,7 +136,7 @@ public final class Importer {
       case TUPLE -> tuple(value, shape);
       case RECORD, FLOAT_RECORD, OBJECT -> fields(value, visible(shape), 0);
       case VARIANT, POLYMORPHIC_VARIANT -> variant(value, visible(shape));
-      case FUNCTION -> bridge.newFunction(Callee.of(value, shape, types, functionName()));
+      case FUNCTION -> function(value, shape);
       case ENUM -> Layout.ofInt(Scalars.as(Enum.class, value, shape).ordinal());
       case VARIABLE -> begin(value, decisions().admit(shape, value));
       case OPAQUE -> value == null ? Layout.UNIT : values.newHandle(value);
@@ -159,15 +165,23 @@ public final class Importer {
             : value instanceof Enum<?> constant
                 ? constant.name()
                 : Scalars.as(CharSequence.class, value, Shape.STRING);
-    long packed = text instanceof String plain ? Scalars.packAscii(plain) : Scalars.NOT_PACKED;
-    if (packed != Scalars.NOT_PACKED) {
+    long packed = text instanceof String plain ? Utf8.packAscii(plain) : Utf8.NOT_PACKED;
+    if (packed != Utf8.NOT_PACKED) {
       spend(text.length());
       return values.newShortString(packed, text.length());
     }
     if (text.length() > FUEL_BATCH) {
       values.requireRoom(text.length());
     }
-    return bytes(Scalars.utf8(text.toString()), false);
+    return text.length() > Strings.PIECE
+        ? longString(Utf8.checked(values, text))
+        : bytes(Utf8.encode(text.toString()), false);
+  }
+
+  private long longString(CharSequence text) {
+    int length = Strings.encodedLength(values, text);
+    spend(length);
+    return Strings.write(values, text, length);
   }
 
   private long bytes(byte[] content, boolean mutable) {
@@ -254,6 +268,7 @@ public final class Importer {
     } else {
       variant = Variant.of(Scalars.as(Enum.class, value, shape).name());
     }
+    Constructors.pace(values, shape);
     boolean ofEnum = value instanceof Enum<?>;
     Part constructor = JavaData.constructor(shape, variant.name(), ofEnum);
     Shape arguments = constructor.shape();
@@ -292,6 +307,7 @@ public final class Importer {
 
   /** Takes back a value that a script gave out. */
   private long returning(@Nullable Object value, Shape shape) {
+    values.pace(Fit.COST_BYTES);
     ScriptValue given = Scalars.as(ScriptValue.class, value, shape);
     if (!decisions().admitsBack(shape, given)) {
       throw Scalars.mismatch(value, shape);
@@ -301,6 +317,11 @@ public final class Importer {
       throw new ConversionException("is a " + shape + " that belongs to other bindings");
     }
     return found.getAsLong();
+  }
+
+  private long function(@Nullable Object value, Shape shape) {
+    values.pace(Fit.COST_BYTES);
+    return bridge.newFunction(Callee.of(value, shape, types, functionName()));
   }
 
   private String functionName() {
@@ -326,6 +347,7 @@ public final class Importer {
   }
 
   private long close(Level level) {
+    values.pace(LEVEL_BYTES);
     long value = values.root(level.root);
     values.popTo(level.root);
     top = level.outer;

@@ -8,6 +8,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.minicaml.compiler.source.Printable;
 import org.minicaml.compiler.types.host.Spelling;
 import org.minicaml.engine.host.Access;
 import org.minicaml.engine.host.HostFunction;
@@ -21,6 +22,8 @@ import org.minicaml.engine.shape.Shape.Part;
 final class JavaData {
   /** A larger map gets no spelling suggestion. */
   private static final int MAX_KEYS_SEARCHED = 1000;
+
+  private static final int MAX_NAME_SHOWN = 200;
 
   private JavaData() {}
 
@@ -122,7 +125,8 @@ final class JavaData {
       names.add(constructor.name());
     }
     throw new ConversionException(
-        "is " + name + ", which is not a constructor of " + variant, suggest(name, names));
+        "is " + Printable.line(name, MAX_NAME_SHOWN) + ", which is not a constructor of " + variant,
+        suggest(name, names));
   }
 
   static boolean sameWords(String one, String other) {

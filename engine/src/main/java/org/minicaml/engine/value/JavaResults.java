@@ -1,14 +1,12 @@
 package org.minicaml.engine.value;
 
 import java.lang.invoke.MethodType;
-import java.lang.reflect.Array;
 import java.lang.reflect.InvocationTargetException;
 import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,6 +17,7 @@ import org.minicaml.compiler.source.Printable;
 import org.minicaml.engine.host.JavaType;
 import org.minicaml.engine.host.JavaType.Kind;
 import org.minicaml.engine.shape.Shape;
+import org.minicaml.runtime.heap.Values;
 
 /** Puts Java values together from converted parts, as the Java type in hand asks. */
 final class JavaResults {
@@ -53,11 +52,7 @@ final class JavaResults {
     return type.isPrimitive() ? MethodType.methodType(type).wrap().returnType() : type;
   }
 
-  static Object string(byte[] utf8, JavaType target) {
-    if (target.kind() == Kind.BYTES) {
-      return utf8;
-    }
-    String text = Scalars.text(utf8);
+  static Object string(String text, JavaType target) {
     return target.kind() == Kind.ENUM ? enumConstant(text, target, false) : text;
   }
 
@@ -119,57 +114,25 @@ final class JavaResults {
   }
 
   /** Returns a list, an array or a tuple. */
-  static Object sequence(Shape shape, @Nullable Object[] elements, JavaType target) {
+  static Object sequence(Values values, Shape shape, @Nullable Object[] elements, JavaType target) {
     Class<?> raw = target.raw();
     boolean tuple = shape.kind() == Shape.Kind.TUPLE;
-    List<@Nullable Object> list = Arrays.asList(elements);
     if (raw.isArray()) {
-      Object array = Array.newInstance(raw.getComponentType(), elements.length);
-      for (int i = 0; i < elements.length; i++) {
-        Array.set(array, i, elements[i]);
-      }
-      return array;
+      return JavaCollections.array(values, elements, raw.getComponentType());
     } else if (tuple && target.kind() == Kind.RECORD) {
       return construct(target, elements);
     } else if (raw == Map.Entry.class && Importer.isPair(shape)) {
       return new AbstractMap.SimpleImmutableEntry<>(elements[0], elements[1]);
     } else if (!tuple && target.kind() == Kind.MAP) {
-      return map(list, raw);
+      Map<@Nullable Object, @Nullable Object> map = JavaCollections.map(values, elements);
+      return raw == Map.class ? Collections.unmodifiableMap(map) : map;
     } else if (Set.class.isAssignableFrom(raw)) {
-      Set<@Nullable Object> set = new LinkedHashSet<>(flat(list));
+      Set<@Nullable Object> set = JavaCollections.set(values, elements);
       return raw == Set.class ? Collections.unmodifiableSet(set) : set;
     }
-    return raw == ArrayList.class ? new ArrayList<>(list) : Collections.unmodifiableList(list);
-  }
-
-  /** As in {@code List.assoc}, the first binding of a key counts. */
-  private static Object map(List<@Nullable Object> entries, Class<?> raw) {
-    Map<@Nullable Object, @Nullable Object> map = new LinkedHashMap<>();
-    for (Object element : entries) {
-      if (!(element instanceof Map.Entry<?, ?> entry)) {
-        throw new ConversionException("has None where a Map needs a pair");
-      }
-      if (!map.containsKey(flat(entry.getKey()))) {
-        map.put(entry.getKey(), entry.getValue());
-      }
-    }
-    return raw == Map.class ? Collections.unmodifiableMap(map) : map;
-  }
-
-  private static List<@Nullable Object> flat(List<@Nullable Object> keys) {
-    for (Object key : keys) {
-      flat(key);
-    }
-    return keys;
-  }
-
-  /** Java would hash a nested key by recursion, and compare colliding ones one by one. */
-  private static @Nullable Object flat(@Nullable Object key) {
-    if (key == null || key instanceof Comparable<?>) {
-      return key;
-    }
-    throw new ConversionException(
-        "has " + Scalars.describe(key) + " as a key, but Java's keys must be Comparable");
+    return raw == ArrayList.class
+        ? JavaCollections.arrayList(values, elements)
+        : Collections.unmodifiableList(Arrays.asList(elements));
   }
 
   /** Returns a record or a module. */

@@ -6,13 +6,13 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.minicaml.Variant;
 import org.minicaml.engine.shape.Shape;
+import org.minicaml.runtime.heap.Values;
 
 /** JSON as Java holds it: maps, lists, strings, numbers, booleans and null. */
 final class JsonData {
@@ -44,10 +44,13 @@ final class JsonData {
   }
 
   /** Returns the tree for a constructor of {@code Json.t}, whose argument is converted. */
-  static @Nullable Object asTree(String constructor, @Nullable Object argument) {
+  static @Nullable Object asTree(Values values, String constructor, @Nullable Object argument) {
     if (constructor.equals("Number")) {
+      String digits = String.valueOf(argument);
+      // Parsing is quadratic.
+      values.pace((long) digits.length() * digits.length());
       try {
-        return number(String.valueOf(argument));
+        return number(digits);
       } catch (NumberFormatException e) {
         throw new ConversionException("is a Json.Number that holds no number of a usable size");
       }
@@ -55,10 +58,11 @@ final class JsonData {
     if (!constructor.equals("Object")) {
       return argument;
     }
-    Map<Object, @Nullable Object> members = new LinkedHashMap<>();
-    for (Object member : (List<?>) Objects.requireNonNull(argument)) {
+    List<?> pairs = (List<?>) Objects.requireNonNull(argument);
+    Map<@Nullable Object, @Nullable Object> members = JavaCollections.newMap(values, pairs.size());
+    for (Object member : pairs) {
       List<?> pair = (List<?>) member;
-      members.put(pair.get(0), pair.get(1));
+      members.put(JavaCollections.key(values, pair.get(0)), pair.get(1));
     }
     return members;
   }
@@ -75,7 +79,7 @@ final class JsonData {
     try {
       return switch (shape.kind()) {
         case CHAR -> text.length() == 1 ? text.charAt(0) : value;
-        case BYTES -> Scalars.utf8(text);
+        case BYTES -> Utf8.encode(text);
         case DECIMAL -> number(text);
         case INSTANT -> OffsetDateTime.parse(text);
         case DATE -> LocalDate.parse(text);

@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.charset.StandardCharsets;
 import java.util.StringJoiner;
+import java.util.function.Consumer;
+import org.minicaml.runtime.data.Strings;
 import org.minicaml.runtime.heap.Values;
 import org.minicaml.runtime.program.Layout;
 import org.minicaml.runtime.program.PredefinedException;
@@ -42,22 +44,43 @@ public final class Literals {
     return "'" + escape(code, '\'') + "'";
   }
 
-  /** Quotes the first {@code shown} bytes. UTF-8 stays text. */
-  static String ofString(Values values, long string, int shown) {
-    byte[] bytes = values.bytes(string, 0, shown);
-    String text = new String(bytes, StandardCharsets.UTF_8);
-    boolean valid = text.indexOf('\uFFFD') < 0;
-    text = valid ? text : new String(bytes, StandardCharsets.ISO_8859_1);
-    StringBuilder out = new StringBuilder("\"");
+  /** Quotes the first {@code shown} bytes, a piece at a time. UTF-8 stays text. */
+  static void ofString(Values values, long string, int shown, Consumer<String> out) {
+    boolean valid = isText(values, string, shown);
+    out.accept("\"");
+    for (int start = 0; start < shown; ) {
+      byte[] piece = Strings.piece(values, string, start, shown);
+      String text = new String(piece, valid ? StandardCharsets.UTF_8 : StandardCharsets.ISO_8859_1);
+      out.accept(escaped(text, valid));
+      start += piece.length;
+    }
+    out.accept(shown < values.length(string) ? "\"..." : "\"");
+  }
+
+  private static boolean isText(Values values, long string, int shown) {
+    for (int start = 0; start < shown; ) {
+      byte[] piece = Strings.piece(values, string, start, shown);
+      if (new String(piece, StandardCharsets.UTF_8).indexOf('\uFFFD') >= 0) {
+        return false;
+      }
+      start += piece.length;
+    }
+    return true;
+  }
+
+  private static String escaped(String text, boolean valid) {
+    StringBuilder out = new StringBuilder();
     for (int i = 0; i < text.length(); i++) {
       char next = text.charAt(i);
-      if (valid && next >= 0x80) {
+      if (next >= ' ' && next <= '~' && next != '"' && next != '\\') {
+        out.append(next);
+      } else if (valid && next >= 0x80) {
         out.append(Character.isISOControl(next) ? "\\u{" + Integer.toHexString(next) + "}" : next);
       } else {
         out.append(escape(next, '"'));
       }
     }
-    return out.append(shown < values.length(string) ? "\"..." : "\"").toString();
+    return out.toString();
   }
 
   private static String escape(int code, char quote) {
@@ -103,8 +126,11 @@ public final class Literals {
       return Long.toString(Layout.toInt(value));
     }
     return switch (values.tag(value)) {
-      case Layout.STRING ->
-          ofString(values, value, Math.min(values.length(value), MAX_EXCEPTION_TEXT));
+      case Layout.STRING -> {
+        StringBuilder text = new StringBuilder();
+        ofString(values, value, Math.min(values.length(value), MAX_EXCEPTION_TEXT), text::append);
+        yield text.toString();
+      }
       case Layout.FLOAT -> ofFloat(values.floatField(value, 0));
       default -> "_";
     };

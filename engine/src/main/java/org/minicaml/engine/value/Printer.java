@@ -10,6 +10,7 @@ import org.minicaml.engine.shape.Shape.Kind;
 import org.minicaml.engine.shape.Shape.Part;
 import org.minicaml.runtime.data.Decimals;
 import org.minicaml.runtime.data.Times;
+import org.minicaml.runtime.heap.JavaHeap;
 import org.minicaml.runtime.heap.Values;
 import org.minicaml.runtime.program.Layout;
 
@@ -21,18 +22,30 @@ public final class Printer {
   private final Values values;
   private final OpenTypes types;
   private final int maxLength;
-  private final StringBuilder out = new StringBuilder();
+  private final LongText out;
   private final Deque<Level> levels = new ArrayDeque<>();
 
   /** Past {@code maxLength} characters, the rest is left out. */
   public Printer(Bridge bridge, OpenTypes types, int maxLength) {
     this.bridge = bridge;
     this.values = bridge.values();
+    this.out = new LongText(values);
     this.types = types;
     this.maxLength = maxLength;
   }
 
   public String print(long value, Shape shape) {
+    try {
+      write(value, shape);
+      return out.whole();
+    } catch (OutOfMemoryError e) {
+      levels.clear();
+      out.clear();
+      throw JavaHeap.full();
+    }
+  }
+
+  private void write(long value, Shape shape) {
     begin(value, shape, false);
     for (Level level = levels.peek(); level != null; level = levels.peek()) {
       bridge.charge(STEP_FUEL);
@@ -42,11 +55,11 @@ public final class Printer {
       } else if (out.length() < maxLength) {
         next(level);
       } else {
-        out.append(level.index == 0 ? "" : level.separator).append("...");
+        out.append(level.index == 0 ? "" : level.separator);
+        out.append("...");
         out.append(levels.pop().closing);
       }
     }
-    return out.toString();
   }
 
   private void begin(long value, Shape open, boolean argument) {
@@ -59,6 +72,8 @@ public final class Printer {
       return;
     }
     switch (shape.kind()) {
+      case STRING -> string("", value);
+      case BYTES -> string("Bytes.of_string ", value);
       case OPTION -> applied("Some", value, shape, 0, argument);
       case LIST -> open("[", "; ", "]", value, shape, 0);
       case ARRAY -> open("[|", "; ", "|]", value, shape, 0);
@@ -77,8 +92,6 @@ public final class Printer {
       case BOOL -> Boolean.toString(value != Layout.FALSE);
       case CHAR -> Literals.ofChar((int) Layout.toInt(value));
       case UNIT -> "()";
-      case STRING -> string(value);
-      case BYTES -> "Bytes.of_string " + string(value);
       case DECIMAL -> Decimals.read(values, value).toPlainString();
       case INSTANT -> Times.readInstant(values, value).toString();
       case DATE -> Times.readDate(values, value).toString();
@@ -90,15 +103,17 @@ public final class Printer {
       case OBJECT, OPAQUE, ENUM -> "<object>";
       case MODULE, ABSTRACT -> "<abstr>";
       case VARIABLE, NOTHING -> "<poly>";
+      case STRING, BYTES -> null;
       case LIST, ARRAY, TUPLE, RECORD, FLOAT_RECORD, VARIANT, POLYMORPHIC_VARIANT -> null;
     };
   }
 
-  private String string(long value) {
+  private void string(String prefix, long value) {
     int shown = Math.min(values.length(value), maxLength);
     bridge.charge(shown);
     values.requireRoom(shown);
-    return Literals.ofString(values, value, shown);
+    out.append(prefix);
+    Literals.ofString(values, value, shown, out::append);
   }
 
   private void variant(long value, Shape shape, boolean argument) {

@@ -2,9 +2,6 @@ package org.minicaml.engine.value;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.OffsetDateTime;
@@ -23,10 +20,8 @@ import org.minicaml.runtime.data.Decimals;
 import org.minicaml.runtime.data.Times;
 import org.minicaml.runtime.program.Layout;
 
-/** The conversions of numbers, text and times. Each is exact, or fails. */
+/** The conversions of numbers, characters and times. Each is exact, or fails. */
 final class Scalars {
-  static final long NOT_PACKED = -1;
-
   private static final int MAX_SHOWN = 40;
 
   private Scalars() {}
@@ -143,48 +138,6 @@ final class Scalars {
       throw mismatch(value, expected);
     }
     return type.cast(value);
-  }
-
-  /** Returns the bytes of a short ASCII string as a word, which saves making an array. */
-  static long packAscii(String text) {
-    if (text.length() > Long.BYTES) {
-      return NOT_PACKED;
-    }
-    long packed = 0;
-    for (int at = text.length() - 1; at >= 0; at--) {
-      char next = text.charAt(at);
-      if (next >= 0x80) {
-        return NOT_PACKED;
-      }
-      packed = packed << Byte.SIZE | next;
-    }
-    return packed;
-  }
-
-  static byte[] utf8(String text) {
-    for (int at = 0; at < text.length(); at++) {
-      if (Character.isSurrogate(text.charAt(at))) {
-        if (!Character.isSupplementaryCodePoint(text.codePointAt(at))) {
-          throw new ConversionException(
-              "has half of a surrogate pair at index " + at + ", which UTF-8 cannot hold");
-        }
-        at++;
-      }
-    }
-    return text.getBytes(StandardCharsets.UTF_8);
-  }
-
-  static String text(byte[] utf8) {
-    String text = new String(utf8, StandardCharsets.UTF_8);
-    if (text.indexOf('\uFFFD') >= 0) {
-      try {
-        StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(utf8));
-      } catch (CharacterCodingException e) {
-        throw new ConversionException(
-            "is a string that is not UTF-8", "Bytes.of_string gives Java the bytes as they are.");
-      }
-    }
-    return text;
   }
 
   /** Returns an integer as the target's class, or as a {@code Long}. */

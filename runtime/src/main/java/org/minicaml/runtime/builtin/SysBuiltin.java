@@ -1,12 +1,12 @@
 package org.minicaml.runtime.builtin;
 
-import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.time.Instant;
 import java.util.UUID;
 import java.util.concurrent.ThreadLocalRandom;
 import org.minicaml.runtime.Abort;
+import org.minicaml.runtime.data.Strings;
 import org.minicaml.runtime.heap.Values;
 import org.minicaml.runtime.program.Layout;
 
@@ -51,9 +51,10 @@ enum SysBuiltin implements Builtins.Member {
 
   private static long argument(BuiltinCall call) {
     String argument = call.world().arguments().get((int) Layout.toInt(call.argument(0)));
-    call.values().requireRoom(argument.length());
+    Values values = call.values();
+    values.requireRoom(argument.length());
     call.charge(argument.length());
-    return call.values().newBytes(Layout.STRING, argument.getBytes(StandardCharsets.UTF_8), false);
+    return Strings.write(values, argument, Strings.encodedLength(values, argument));
   }
 
   private static long microseconds(Instant now) {

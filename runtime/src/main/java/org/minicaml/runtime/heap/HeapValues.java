@@ -2,7 +2,9 @@ package org.minicaml.runtime.heap;
 
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.ConcurrentModificationException;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.minicaml.runtime.program.Layout;
 import org.minicaml.runtime.program.Program;
@@ -15,7 +17,14 @@ public final class HeapValues implements Values {
   /** A handle is padded to about what its entry and a small object cost on the Java heap. */
   private static final int HANDLE_WORDS = 7;
 
+  /** The work between two polls: a millisecond, if the system has yet to find the pages. */
+  private static final int POLL_BYTES = 256 << 10;
+
+  /** A fill copies the object's start again and again, so that should stay in the cache. */
+  private static final int FILL_BYTES = 16 << 10;
+
   private @Nullable Heap heap;
+  private long unpolledBytes;
 
   public void attach(@Nullable Heap heap) {
     this.heap = heap;
@@ -73,8 +82,20 @@ public final class HeapValues implements Values {
     ByteBuffer memory = heap().memory;
     int from = offset(reference, 0) + start;
     Objects.checkFromIndexSize(from, count, memory.capacity());
+    if (count > POLL_BYTES) {
+      return bytesInPieces(memory, from, count);
+    }
     byte[] bytes = new byte[count];
     memory.get(from, bytes);
+    return bytes;
+  }
+
+  private byte[] bytesInPieces(ByteBuffer memory, int from, int count) {
+    byte[] bytes = (byte[]) JavaHeap.newArray(this, byte.class, 1, count);
+    for (int done = 0; done < count; done += POLL_BYTES) {
+      poll();
+      memory.get(from + done, bytes, done, Math.min(POLL_BYTES, count - done));
+    }
     return bytes;
   }
 
@@ -100,7 +121,7 @@ public final class HeapValues implements Values {
     return block;
   }
 
-  /** Sets every word of a new object. */
+  /** Sets every word of a new object. Nothing may refer to it yet, since a limit can stop this. */
   public void fill(long object, long word) {
     ByteBuffer memory = heap().memory;
     int start = offset(object, 0);
@@ -109,8 +130,16 @@ public final class HeapValues implements Values {
     for (int i = 0; i < done; i += WORD) {
       memory.putLong(start + i, word);
     }
-    while (done < bytes) {
-      int step = Math.min(Math.min(done, 16 << 10), bytes - done);
+    if (done < bytes) {
+      repeat(memory, start, done, bytes);
+    }
+  }
+
+  /** Repeats the first {@code filled} bytes of a range throughout it. */
+  private void repeat(ByteBuffer memory, int start, int filled, int bytes) {
+    for (int done = filled; done < bytes; ) {
+      int step = Math.min(Math.min(done, FILL_BYTES), bytes - done);
+      pace(step);
       memory.put(start + done, memory, start, step);
       done += step;
     }
@@ -130,12 +159,38 @@ public final class HeapValues implements Values {
 
   @Override
   public long newBytes(int tag, byte[] content, boolean mutable) {
-    long object = newObject(tag, content.length, mutable);
+    long object = newPadded(tag, content.length, mutable);
     ByteBuffer memory = heap().memory;
-    if (content.length % WORD != 0) {
-      memory.putLong(offset(object, content.length / WORD), 0);
+    int done = 0;
+    for (; content.length - done > POLL_BYTES; done += POLL_BYTES) {
+      memory.put(offset(object, 0) + done, content, done, POLL_BYTES);
+      poll();
     }
-    memory.put(offset(object, 0), content);
+    memory.put(offset(object, 0) + done, content, done, content.length - done);
+    return object;
+  }
+
+  @Override
+  public long newString(int length, Supplier<byte[]> pieces) {
+    long string = newPadded(Layout.STRING, length, false);
+    for (int done = 0; done < length; ) {
+      byte[] piece = pieces.get();
+      if (piece.length == 0 || piece.length > length - done) {
+        throw new ConcurrentModificationException("the text changed while it was read");
+      }
+      pace(piece.length);
+      heap().memory.put(offset(string, 0) + done, piece);
+      done += piece.length;
+    }
+    return string;
+  }
+
+  /** Makes an object of bytes, of which only the padding is set. */
+  private long newPadded(int tag, int length, boolean mutable) {
+    long object = newObject(tag, length, mutable);
+    if (length % WORD != 0) {
+      heap().memory.putLong(offset(object, length / WORD), 0);
+    }
     return object;
   }
 
@@ -186,6 +241,23 @@ public final class HeapValues implements Values {
   @Override
   public void requireRoom(long bytes) {
     heap().requireRoom(bytes);
+  }
+
+  @Override
+  public void poll() {
+    unpolledBytes = 0;
+    Runnable poll = unsettled().poll;
+    if (poll != null) {
+      poll.run();
+    }
+  }
+
+  @Override
+  public void pace(long bytes) {
+    unpolledBytes += bytes;
+    if (unpolledBytes >= POLL_BYTES) {
+      poll();
+    }
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.minicaml.runtime.heap;
 
+import java.nio.ByteBuffer;
+import java.util.function.Supplier;
 import org.minicaml.runtime.program.Layout;
 
 /**
@@ -7,7 +9,8 @@ import org.minicaml.runtime.program.Layout;
  *
  * <p>Every method whose name starts with {@code new} may collect, which moves objects: a reference
  * held in a Java variable is then stale. Keep references on the stack of roots meanwhile. Those
- * methods check the memory limit before they allocate.
+ * methods check the memory limit before they allocate. Whatever fills or copies a large object
+ * {@linkplain #poll polls} meanwhile.
  */
 public interface Values {
   int tag(long reference);
@@ -50,11 +53,28 @@ public interface Values {
     return newBytes(Layout.STRING, content, false);
   }
 
+  /** Makes a string from pieces that have {@code length} bytes in all. */
+  default long newString(int length, Supplier<byte[]> pieces) {
+    ByteBuffer content = ByteBuffer.allocate(length);
+    while (content.hasRemaining()) {
+      content.put(pieces.get());
+    }
+    return newBytes(Layout.STRING, content.array(), false);
+  }
+
   /** Makes a handle that keeps {@code object} alive for as long as the handle is reachable. */
   long newHandle(Object object);
 
   /** Fails with the memory limit if {@code bytes} could never fit. Ask before costly Java work. */
   void requireRoom(long bytes);
+
+  /**
+   * Ends the evaluation if its time is up or it is cancelled. It costs no fuel, and moves nothing.
+   */
+  default void poll() {}
+
+  /** Notes work that takes as long as copying so many bytes, and polls once there is enough. */
+  default void pace(long bytes) {}
 
   /** Pushes a root and returns its index. */
   int push(long value);
