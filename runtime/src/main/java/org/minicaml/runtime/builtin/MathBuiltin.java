@@ -39,6 +39,9 @@ enum MathBuiltin implements Builtins.Member {
   private static final long CALL_FUEL = 50;
   private static final int SERIES_FUEL = 1000;
 
+  /** Where the processor has no such instruction, the JDK does an FMA in {@code BigDecimal}. */
+  private static final int FMA_PACE_BYTES = 8 << 10;
+
   private final int arity;
 
   MathBuiltin(int arity) {
@@ -51,6 +54,9 @@ enum MathBuiltin implements Builtins.Member {
     double y = operand(call, 1);
     double z = operand(call, 2);
     call.charge(fuel(x, y));
+    if (this == FMA) {
+      call.values().pace(FMA_PACE_BYTES);
+    }
     double result = apply(x, y, z);
     return call.values().newFloat(Double.isNaN(result) ? notANumber(x, y, z) : result);
   }
