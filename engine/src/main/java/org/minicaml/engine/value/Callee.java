@@ -28,6 +28,7 @@ public final class Callee {
 
   private final Calling calling;
   private final OpenTypes types;
+
   private final List<Part> result;
 
   /** The arguments so far, of a function that has more than a closure takes at once. */
@@ -85,6 +86,34 @@ public final class Callee {
 
   /** Converts the block of arguments of a call. */
   public @Nullable Object[] arguments(Bridge bridge, long block) {
+    @Nullable Object[] plain = plainArguments(bridge, block);
+    return plain != null ? plain : anyArguments(bridge, block);
+  }
+
+  /** Returns null unless the block holds all the arguments, and each takes a shortcut. */
+  private @Nullable Object @Nullable [] plainArguments(Bridge bridge, long block) {
+    List<Shape> parameters = calling.parameters();
+    if (calling.tupled() || parameters.size() > Layout.MAX_ARITY) {
+      return null;
+    }
+    Values values = bridge.values();
+    @Nullable Object[] arguments = new Object[parameters.size()];
+    for (int i = 0; i < arguments.length; i++) {
+      arguments[i] =
+          Shortcuts.outward(values, values.field(block, i), parameters.get(i), target(i));
+      if (arguments[i] == null) {
+        return null;
+      }
+    }
+    bridge.charge((long) Exporter.VALUE_BYTES * arguments.length);
+    return arguments;
+  }
+
+  private JavaType target(int parameter) {
+    return method == null ? JavaType.ANY : method.parameters().get(parameter);
+  }
+
+  private @Nullable Object[] anyArguments(Bridge bridge, long block) {
     Values values = bridge.values();
     int root = values.push(block);
     if (calling.tupled()) {
@@ -96,9 +125,8 @@ public final class Callee {
     Exporter exporter = new Exporter(bridge, types);
     for (int i = earlier.length; i < arguments.length; i++) {
       long value = values.field(values.root(root), i - earlier.length);
-      JavaType target = method == null ? JavaType.ANY : method.parameters().get(i);
       try {
-        arguments[i] = exporter.convert(value, parameters.get(i), target);
+        arguments[i] = exporter.convert(value, parameters.get(i), target(i));
       } catch (ConversionException e) {
         throw e.within("Argument " + (i + 1) + " of " + name);
       }
@@ -125,6 +153,15 @@ public final class Callee {
     if (calling.result().kind() == Kind.UNIT) {
       return Layout.UNIT;
     }
+    long plain = Shortcuts.inward(bridge.values(), returned, calling.result());
+    if (plain == Shortcuts.NONE) {
+      return anyResult(bridge, returned);
+    }
+    bridge.charge(Importer.VALUE_FUEL);
+    return plain;
+  }
+
+  private long anyResult(Bridge bridge, @Nullable Object returned) {
     Values values = bridge.values();
     int root = values.rootCount();
     new Importer(bridge, types).pushAll(result, new Object[] {returned});

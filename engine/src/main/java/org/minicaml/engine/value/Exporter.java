@@ -27,7 +27,7 @@ public final class Exporter {
   private static final Object OPENED = new Object();
 
   // About what Java's objects take.
-  private static final int VALUE_BYTES = 16;
+  static final int VALUE_BYTES = 16;
   private static final int TEXT_BYTES = 32;
   private static final int CONTAINER_BYTES = 80;
   private static final int ENTRY_BYTES = 48;
@@ -56,6 +56,16 @@ public final class Exporter {
 
   /** Returns a value as the target type. A failure's path lacks its first step. */
   public @Nullable Object convert(long value, Shape shape, JavaType target) {
+    Object plain = Shortcuts.outward(values, value, shape, target);
+    if (plain == null) {
+      return convertAny(value, shape, target);
+    }
+    spend(VALUE_BYTES);
+    pay();
+    return plain;
+  }
+
+  private @Nullable Object convertAny(long value, Shape shape, JavaType target) {
     try {
       return walk(value, shape, target);
     } catch (ConversionException e) {

@@ -34,7 +34,7 @@ public final class Importer {
   /** Stands for a value whose level has just been opened. No reference is negative. */
   private static final long OPENED = -1;
 
-  private static final int VALUE_FUEL = 10;
+  static final int VALUE_FUEL = 10;
   private static final int FUEL_BATCH = 4096;
 
   /** What a level takes on Java's heap, so that depth is bounded as the script's own data is. */
@@ -81,6 +81,20 @@ public final class Importer {
   }
 
   private long convert(@Nullable Object given, Part part) {
+    long plain = Shortcuts.inward(values, given, part.shape());
+    if (plain == Shortcuts.NONE
+        && given instanceof String text
+        && part.shape().kind() == Kind.STRING) {
+      plain = shortString(text);
+    }
+    if (plain == Shortcuts.NONE) {
+      return convertAny(given, part);
+    }
+    spend(VALUE_FUEL);
+    return plain;
+  }
+
+  private long convertAny(@Nullable Object given, Part part) {
     name = part.name();
     if (!reading && !part.shape().isScalar()) {
       reading = true;
@@ -165,10 +179,9 @@ public final class Importer {
             : value instanceof Enum<?> constant
                 ? constant.name()
                 : Scalars.as(CharSequence.class, value, Shape.STRING);
-    long packed = text instanceof String plain ? Utf8.packAscii(plain) : Utf8.NOT_PACKED;
-    if (packed != Utf8.NOT_PACKED) {
-      spend(text.length());
-      return values.newShortString(packed, text.length());
+    long string = text instanceof String plain ? shortString(plain) : Shortcuts.NONE;
+    if (string != Shortcuts.NONE) {
+      return string;
     }
     if (text.length() > FUEL_BATCH) {
       values.requireRoom(text.length());
@@ -176,6 +189,16 @@ public final class Importer {
     return text.length() > Strings.PIECE
         ? longString(Utf8.checked(values, text))
         : bytes(Utf8.encode(text.toString()), false);
+  }
+
+  /** Returns {@link Shortcuts#NONE} unless the text fits in a word. */
+  private long shortString(String text) {
+    long packed = Utf8.packAscii(text);
+    if (packed == Utf8.NOT_PACKED) {
+      return Shortcuts.NONE;
+    }
+    spend(text.length());
+    return values.newShortString(packed, text.length());
   }
 
   private long longString(CharSequence text) {
