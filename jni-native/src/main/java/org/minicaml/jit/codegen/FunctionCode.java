@@ -19,7 +19,6 @@ import org.minicaml.runtime.program.Exit;
 import org.minicaml.runtime.program.Function;
 import org.minicaml.runtime.program.Instruction;
 import org.minicaml.runtime.program.Layout;
-import org.minicaml.runtime.program.Local;
 import org.minicaml.runtime.program.Op;
 
 /** Writes one function: its blocks in order, and then their rare paths. */
@@ -56,7 +55,7 @@ final class FunctionCode {
     arithmetic = new ArithmeticCode(this);
     objects = new ObjectCode(this);
     bulk = new BulkCode(this);
-    stack = new StackCode(this);
+    stack = new StackCode(this, bulk);
   }
 
   void write() {
@@ -68,7 +67,7 @@ final class FunctionCode {
         batch.transfers.land(block.predecessors().get(0).callSite(), block != call.next());
       }
       operands.allocator.beginBlock(block);
-      Instruction fused = fusedWithBranch(block);
+      Instruction fused = block.lengthOfIndexCheck();
       for (Instruction instruction : block.instructions()) {
         if (instruction != fused) {
           write(instruction);
@@ -158,23 +157,6 @@ final class FunctionCode {
         Width.DWORD,
         Place.at(Abi.ARENA, cell + Integer.BYTES),
         batch.program.base() + (int) instruction.immediate());
-  }
-
-  /** Returns a block's last instruction, if it reads a length only for the check of an index. */
-  private @Nullable Instruction fusedWithBranch(Block block) {
-    List<Instruction> instructions = block.instructions();
-    if (instructions.isEmpty()
-        || !(block.exit() instanceof Exit.Branch branch)
-        || branch.test() != Op.BELOW) {
-      return null;
-    }
-    Instruction last = instructions.get(instructions.size() - 1);
-    boolean onlyUse = branch.right() == last.result() && branch.left() != last.result();
-    return last.op() == Op.LENGTH
-            && onlyUse
-            && !operands.allocator.isLiveOut((Local) branch.right())
-        ? last
-        : null;
   }
 
   private Block exit(Block block, @Nullable Instruction fused) {

@@ -25,11 +25,11 @@ final class StackCode {
   private final Operands operands;
   private final BulkCode bulk;
 
-  StackCode(FunctionCode code) {
+  StackCode(FunctionCode code, BulkCode bulk) {
     this.code = code;
     this.asm = code.asm;
     this.operands = code.operands;
-    this.bulk = new BulkCode(code);
+    this.bulk = bulk;
   }
 
   void write(Instruction instruction) {

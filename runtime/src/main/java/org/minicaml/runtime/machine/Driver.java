@@ -130,10 +130,9 @@ final class Driver {
   /** Returns the next step, or null if the script now waits for the host. */
   private @Nullable Step afterMachineStop() {
     Program current = Objects.requireNonNull(program);
-    Bytecode bytecode = Bytecode.of(current);
-    int pc = registers.pc;
-    Instruction instruction = bytecode.stops[(int) bytecode.code[pc]];
-    Function function = bytecode.stopOwners[(int) bytecode.code[pc]];
+    Node.Stopping node = registers.stop();
+    Instruction instruction = node.instruction;
+    Function function = node.function;
     boolean sliceEnded = registers.meter.slice < 0;
     if (!execute(current, function, instruction)) {
       return null;
@@ -147,7 +146,7 @@ final class Driver {
         return runner().resume(registers, open, entry);
       }
     }
-    return interpreter.run(current, bytecode, pc + 1, bytecode.slotsInUse((int) bytecode.code[pc]));
+    return interpreter.resume(current, node);
   }
 
   private @Nullable Step afterNativeStop() {
@@ -241,7 +240,7 @@ final class Driver {
       }
       return open;
     }
-    int[] heats = Bytecode.of(owner).heat;
+    int[] heats = Graph.of(owner).heat;
     heats[function.index()] += heat;
     if (heats[function.index()] < HOT) {
       return null;

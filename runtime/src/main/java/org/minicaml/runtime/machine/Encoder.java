@@ -8,6 +8,7 @@ import org.minicaml.runtime.program.Callee;
 import org.minicaml.runtime.program.Exit;
 import org.minicaml.runtime.program.Function;
 import org.minicaml.runtime.program.Instruction;
+import org.minicaml.runtime.program.Layout;
 import org.minicaml.runtime.program.Local;
 import org.minicaml.runtime.program.Op;
 import org.minicaml.runtime.program.Operand;
@@ -15,80 +16,73 @@ import org.minicaml.runtime.program.ParallelMove;
 import org.minicaml.runtime.program.Program;
 import org.minicaml.runtime.program.Support;
 
-/** Encodes the blocks and exits of a program for the machine. */
+/** Turns the blocks and exits of a function into nodes. */
 final class Encoder {
-  /** A word whose low half is to be the start of a block. */
-  private record Patch(int at, Block target) {}
-
   private final Program program;
-  private final CodeBuffer out;
-  private final int[] labels;
-  private final List<Patch> patches = new ArrayList<>();
+  private final Node[] labels;
+  private final List<Node> knownCalls;
+  private final Chain out;
+  private final Node[] starts;
 
-  private Encoder(Program program) {
+  private Encoder(Program program, Function function, Node[] labels, List<Node> knownCalls) {
     this.program = program;
-    this.out = new CodeBuffer(program);
-    this.labels = new int[program.labelCount()];
+    this.labels = labels;
+    this.knownCalls = knownCalls;
+    this.out = new Chain(program, function);
+    this.starts = new Node[function.blocks().size()];
+    for (int i = 0; i < starts.length; i++) {
+      starts[i] = new Node(Opcode.START);
+    }
   }
 
-  static Bytecode encode(Program program) {
-    Encoder encoder = new Encoder(program);
+  /** Returns the node of each label. */
+  static Node[] encode(Program program) {
+    Node[] labels = new Node[program.labelCount()];
+    List<Node> knownCalls = new ArrayList<>();
     for (Function function : program.functions()) {
-      encoder.function(function);
+      labels[function.index()] = new Encoder(program, function, labels, knownCalls).all(function);
     }
-    return encoder.out.finish(encoder.labels);
+    for (Node call : knownCalls) {
+      call.target = labels[call.c];
+    }
+    return labels;
   }
 
-  private void function(Function function) {
-    out.begin(function);
-    labels[function.index()] = out.position();
-    List<Block> blocks = function.blocks();
-    int[] starts = new int[blocks.size()];
-    for (Block block : blocks) {
-      starts[block.index()] = out.position();
+  private Node all(Function function) {
+    for (Block block : function.blocks()) {
+      out.begin(start(block));
       land(block);
-      List<Instruction> instructions = block.instructions();
-      boolean fused = checksIndex(block);
-      for (Instruction instruction :
-          instructions.subList(0, instructions.size() - (fused ? 1 : 0))) {
-        InstructionEncoder.encode(instruction, out);
+      Instruction length = block.lengthOfIndexCheck();
+      for (Instruction instruction : block.instructions()) {
+        if (instruction != length) {
+          InstructionEncoder.encode(instruction, out);
+        }
       }
-      exit(block, fused);
+      exit(block);
     }
-    for (Patch patch : patches) {
-      out.setLowHalf(patch.at(), starts[threaded(patch.target()).index()]);
-    }
-    patches.clear();
+    link();
+    return starts[0].next;
   }
 
-  /** Returns whether a block ends by reading a length only to compare an index with it. */
-  private static boolean checksIndex(Block block) {
-    List<Instruction> instructions = block.instructions();
-    if (instructions.isEmpty() || !(block.exit() instanceof Exit.Branch branch)) {
-      return false;
-    }
-    Instruction last = instructions.get(instructions.size() - 1);
-    Local length = last.result();
-    return last.op() == Op.LENGTH
-        && branch.test() == Op.BELOW
-        && branch.right() == length
-        && branch.left() != length
-        && !branch.then().liveIn().contains(length)
-        && !branch.otherwise().liveIn().contains(length);
+  private Node start(Block block) {
+    return starts[block.index()];
   }
 
-  /** Skips a block that only jumps, and needs no move to do so. */
-  private static Block threaded(Block block) {
-    if (!block.instructions().isEmpty() || !(block.exit() instanceof Exit.Jump jump)) {
-      return block;
+  /** Only a jump to a loop's header leads backwards, and that block starts with a tick. */
+  private void link() {
+    for (int i = starts.length - 1; i >= 0; i--) {
+      skipStart(starts[i]);
     }
-    for (int i = 0; i < jump.operands().size(); i++) {
-      int slot = jump.target().parameters().get(i).slot();
-      if (!(jump.operands().get(i) instanceof Local local) || local.slot() != slot) {
-        return block;
-      }
+    for (Node node : out.nodes) {
+      skipStart(node);
     }
-    return jump.target();
+  }
+
+  private static void skipStart(Node node) {
+    if (node.next.opcode == Opcode.START) {
+      node.next = node.next.next;
+    }
+    node.nextOpcode = node.next.opcode;
   }
 
   private void land(Block block) {
@@ -100,34 +94,33 @@ final class Encoder {
       CallSite site = caller.callSite();
       int words = site.bytes() / Long.BYTES;
       if (call.handler() == null) {
-        labels[site.label() + 1] = out.position();
-        out.emit(Opcode.UNWIND, 0, words, 0);
+        labels[site.label() + 1] = out.add(new Node(Opcode.UNWIND), 0, words, 0);
       }
-      labels[site.label() + (block == call.next() ? 0 : 1)] = out.position();
-      out.emit(Opcode.LAND, block.parameters().get(0).slot(), words, 0);
+      labels[site.label() + (block == call.next() ? 0 : 1)] =
+          out.add(new Node(Opcode.LAND), block.parameters().get(0).slot(), words, 0);
     }
   }
 
-  private int exit(Block block, boolean checksIndex) {
+  private Node exit(Block block) {
     Exit exit = block.exit();
     return switch (exit.kind()) {
-      case JUMP -> jump(block, (Exit.Jump) exit);
-      case BRANCH ->
-          checksIndex ? checkIndex(block, (Exit.Branch) exit) : branch(block, (Exit.Branch) exit);
+      case JUMP -> jump((Exit.Jump) exit);
+      case BRANCH -> branch(block, (Exit.Branch) exit);
       case SWITCH -> choose((Exit.Switch) exit);
       case CALL -> call(block, (Exit.Call) exit);
-      case RETURN -> out.emit(Opcode.RETURN, 0, exit.operands().get(0), Operand.Constant.word(0));
-      case THROW -> out.emit(Opcode.RETURN, 1, exit.operands().get(0), Operand.Constant.word(0));
+      case RETURN -> out.numbered(Opcode.RETURN, 0, exit.operands().get(0), 0);
+      case THROW -> out.numbered(Opcode.RETURN, 1, exit.operands().get(0), 0);
     };
   }
 
-  private int jump(Block block, Exit.Jump jump) {
+  private Node jump(Exit.Jump jump) {
     int[] targets = new int[jump.operands().size()];
     for (int i = 0; i < targets.length; i++) {
       targets[i] = jump.target().parameters().get(i).slot();
     }
     move(jump.operands(), targets);
-    return goOn(block, jump.target());
+    out.last().next = start(jump.target());
+    return out.last();
   }
 
   private void move(List<Operand> sources, int[] targets) {
@@ -137,8 +130,8 @@ final class Encoder {
         moves.add(targets[i], local.slot());
       }
     }
-    for (ParallelMove.Move move : moves.sequence(out.scratch(CodeBuffer.A_SCRATCH))) {
-      out.word(Opcode.encode(Opcode.MOVE, move.target(), 0, move.source()));
+    for (ParallelMove.Move move : moves.sequence(out.scratch(Chain.A_SCRATCH))) {
+      out.move(move.target(), move.source());
     }
     for (int i = 0; i < targets.length; i++) {
       if (!(sources.get(i) instanceof Local)) {
@@ -147,86 +140,94 @@ final class Encoder {
     }
   }
 
-  private int goOn(Block from, Block to) {
-    if (to.index() != from.index() + 1) {
-      out.emit(Opcode.JUMP, 0, 0, 0);
-      target(to);
+  private Node branch(Block block, Exit.Branch branch) {
+    Instruction length = block.lengthOfIndexCheck();
+    Operand left = branch.left();
+    Operand right = branch.right();
+    Block yes = branch.then();
+    Block no = branch.otherwise();
+    if (length != null) {
+      return fork(out.add(Opcode.IF_INDEX, 0, length.operand(0), left), yes, no);
     }
-    return out.position();
+    return switch (branch.test()) {
+      case EQ -> fork(equality(left, right), yes, no);
+      case NE -> fork(equality(left, right), no, yes);
+      case LT -> ifLess(left, right, yes, no);
+      case LE -> ifLess(right, left, no, yes);
+      case BELOW -> fork(test(Opcode.IF_BELOW, Opcode.IF_BELOW_N, left, right), yes, no);
+      case FLOAT_LT -> fork(out.add(Opcode.IF_FLOAT_LT, 0, left, right), yes, no);
+      case FLOAT_LE -> fork(out.add(Opcode.IF_FLOAT_LE, 0, left, right), yes, no);
+      default -> otherBranch(branch);
+    };
   }
 
-  private void target(Block block) {
-    patches.add(new Patch(out.word(0), block));
-  }
-
-  private int checkIndex(Block block, Exit.Branch branch) {
-    Operand object = block.instructions().get(block.instructions().size() - 1).operand(0);
-    out.emit(Opcode.IF_OUTSIDE, 0, object, branch.left());
-    target(branch.otherwise());
-    return goOn(block, branch.then());
-  }
-
-  private int branch(Block block, Exit.Branch branch) {
-    boolean invertible = branch.test().compareTo(Op.LE) <= 0 || branch.test() == Op.DISJOINT;
-    // A side that only jumps, such as a loop's way back, is best taken straight from here.
-    boolean direct = threaded(branch.then()) != branch.then();
-    boolean onTrue = invertible && (direct || branch.otherwise().index() == block.index() + 1);
-    test(branch.test(), branch.left(), branch.right(), onTrue);
-    target(onTrue ? branch.then() : branch.otherwise());
-    return goOn(block, onTrue ? branch.otherwise() : branch.then());
-  }
-
-  /** Emits a branch that is taken when the test's outcome is {@code truth}. */
-  private int test(Op test, Operand left, Operand right, boolean truth) {
-    if (test == Op.FLOAT_EQ) {
-      int outcome = out.scratch(CodeBuffer.A_SCRATCH);
-      out.emit(Opcode.ARITHMETIC, outcome, left, right);
-      out.word(test.ordinal());
-      return out.emit(Opcode.IF_EQ, 0, outcome, 0);
+  private Node otherBranch(Exit.Branch branch) {
+    if (branch.test() == Op.DISJOINT && !(branch.right() instanceof Local)) {
+      Node test =
+          out.numbered(Opcode.IF_DISJOINT_N, 0, branch.left(), program.bits(branch.right()));
+      return fork(test, branch.then(), branch.otherwise());
     }
-    if (!(left instanceof Local) && right instanceof Local && (test == Op.LT || test == Op.LE)) {
-      return test(test == Op.LT ? Op.LE : Op.LT, right, left, !truth);
-    }
-    int opcode =
-        switch (test) {
-          case EQ -> truth ? Opcode.IF_EQ : Opcode.IF_NE;
-          case NE -> truth ? Opcode.IF_NE : Opcode.IF_EQ;
-          case LT -> truth ? Opcode.IF_LT : Opcode.IF_GE;
-          case LE -> truth ? Opcode.IF_LE : Opcode.IF_GT;
-          case DISJOINT -> truth ? Opcode.IF_DISJOINT : Opcode.IF_OVERLAPS;
-          case BELOW -> Opcode.IF_NOT_BELOW;
-          case FLOAT_LT -> Opcode.IF_NOT_FLOAT_LT;
-          default -> Opcode.IF_NOT_FLOAT_LE;
-        };
-    return out.emit(opcode, 0, left, right);
+    int truth = out.scratch(Chain.A_SCRATCH);
+    out.add(new Node.Operation(branch.test()), truth, branch.left(), branch.right());
+    Node isFalse = out.numbered(new Node(Opcode.IF_EQ_N), 0, truth, Layout.FALSE);
+    return fork(isFalse, branch.otherwise(), branch.then());
   }
 
-  private int choose(Exit.Switch exit) {
-    out.emit(Opcode.SWITCH, 0, exit.scrutinee(), Operand.Constant.word(exit.targets().size()));
-    out.word(exit.first());
-    target(exit.fallback());
-    for (Block block : exit.targets()) {
-      target(block);
-    }
-    return out.position();
+  private Node equality(Operand left, Operand right) {
+    return left instanceof Local
+        ? test(Opcode.IF_EQ, Opcode.IF_EQ_N, left, right)
+        : test(Opcode.IF_EQ, Opcode.IF_EQ_N, right, left);
   }
 
-  private int call(Block block, Exit.Call call) {
+  private Node ifLess(Operand left, Operand right, Block yes, Block no) {
+    if (!(left instanceof Local) && program.bits(left) < Long.MAX_VALUE) {
+      return fork(out.numbered(Opcode.IF_LT_N, 0, right, program.bits(left) + 1), no, yes);
+    }
+    return fork(test(Opcode.IF_LT, Opcode.IF_LT_N, left, right), yes, no);
+  }
+
+  private Node test(int opcode, int withNumber, Operand left, Operand right) {
+    return right instanceof Local
+        ? out.add(opcode, 0, left, right)
+        : out.numbered(withNumber, 0, left, program.bits(right));
+  }
+
+  private Node fork(Node test, Block yes, Block no) {
+    test.target = start(yes);
+    test.next = start(no);
+    return test;
+  }
+
+  private Node choose(Exit.Switch exit) {
+    Node[] targets = new Node[exit.targets().size()];
+    for (int i = 0; i < targets.length; i++) {
+      targets[i] = start(exit.targets().get(i));
+    }
+    int scrutinee = out.slot(exit.scrutinee(), Chain.A_SCRATCH);
+    Node choice = out.numbered(new Node.Choice(targets), 0, scrutinee, exit.first());
+    choice.next = start(exit.fallback());
+    return choice;
+  }
+
+  private Node call(Block block, Exit.Call call) {
     boolean tail = call.next() == null;
     int words = tail ? 0 : block.callSite().bytes() / Long.BYTES;
-    long label = tail ? 0 : (long) (program.base() + block.callSite().label()) << 32;
     int[] targets = new int[call.operands().size()];
     for (int i = 0; i < targets.length; i++) {
       targets[i] = words + 1 + i;
     }
     move(call.operands(), targets);
     Callee callee = call.callee();
+    Node node;
     if (callee.kind() == Callee.Kind.CLOSURE) {
-      out.emit(Opcode.CALL_CLOSURE, words, targets[0], 0);
-      return out.word(label | (targets.length - 1));
+      node = out.add(new Node(Opcode.CALL_CLOSURE), words, 0, targets.length - 1);
+    } else if (callee.kind() == Callee.Kind.KNOWN) {
+      node = out.add(new Node(Opcode.CALL), words, 0, callee.function());
+      knownCalls.add(node);
+    } else {
+      node = out.add(new Node(Opcode.CALL_LABEL), words, 0, Support.BASE + callee.function());
     }
-    out.emit(Opcode.CALL, words, 0, 0);
-    int base = callee.kind() == Callee.Kind.KNOWN ? program.base() : Support.BASE;
-    return out.word(label | (base + callee.function()));
+    node.number = tail ? 0 : program.base() + block.callSite().label();
+    return node;
   }
 }

@@ -6,31 +6,25 @@ import org.minicaml.runtime.program.Arithmetic;
 import org.minicaml.runtime.program.Cell;
 import org.minicaml.runtime.program.Function;
 import org.minicaml.runtime.program.Layout;
-import org.minicaml.runtime.program.Op;
 import org.minicaml.runtime.program.Program;
 import org.minicaml.runtime.program.Support;
 
 /**
  * The machine proper: the CPS program, defunctionalized. A continuation is a label and the slots
  * above it, so nothing here recurses. It runs one program until it needs the {@link Driver}.
- *
- * <p>The loop keeps few locals, and instructions that read the same fields share an arm. HotSpot
- * computes whatever two arms have in common before it chooses one, at a cost to every instruction.
  */
 final class Interpreter {
-  private static final Op[] OPS = Op.values();
-
   private final Registers registers;
   private final Window window = new Window();
 
   /** Whether it stops at every allocation, for a profile. */
   private final boolean watching;
 
-  private ByteBuffer memory;
-  private int[] labels = {};
+  private Heap heap;
+  private Node[] labels = {};
   private int base;
   private int functions;
-  private long statics;
+  private int statics;
   private long slice;
   private int stackLimit;
   private int floor;
@@ -39,227 +33,285 @@ final class Interpreter {
   Interpreter(Registers registers, boolean watching) {
     this.registers = registers;
     this.watching = watching;
-    this.memory = registers.heap.memory();
+    this.heap = registers.heap;
   }
 
   Step call(Program program, Function function) {
-    Bytecode bytecode = Bytecode.of(program);
-    return run(program, bytecode, bytecode.labels[function.index()], function.parameters().size());
+    Node enter = Graph.of(program).labels[function.index()];
+    return run(program, enter, function.parameters().size(), true);
   }
 
   /** Runs from a label that takes a result or an exception. */
   Step land(Program program, int label) {
-    Bytecode bytecode = Bytecode.of(program);
-    int pc = bytecode.labels[label - program.base()];
-    long word = bytecode.code[pc];
-    Heap heap = registers.heap;
-    heap.fp += b(word) * Layout.WORD;
-    if (opcode(word) == Opcode.UNWIND) {
+    Node landing = Graph.of(program).labels[label - program.base()];
+    Heap current = registers.heap;
+    current.fp += landing.b * Layout.WORD;
+    if (landing.opcode == Opcode.UNWIND) {
       return Step.THROW;
     }
-    heap.memory().putLong(heap.fp - a(word) * Layout.WORD, registers.value);
-    return run(program, bytecode, pc + 1, Math.max(a(word), b(word) - 1));
+    current.memory().putLong(current.fp - landing.a * Layout.WORD, registers.value);
+    return run(program, landing, Math.max(landing.a, landing.b - 1), false);
   }
 
-  /** Runs from {@code pc}, where the slots up to a number are in use. */
-  Step run(Program program, Bytecode bytecode, int pc, int slots) {
-    Heap heap = registers.heap;
+  /** Goes on after a node whose instruction the driver has run. */
+  Step resume(Program program, Node.Stopping node) {
+    return run(program, node, node.slotsInUse(), false);
+  }
+
+  /** Runs what follows a node, at which the slots up to a number are in use. */
+  private Step run(Program program, Node before, int slots, boolean entering) {
+    heap = registers.heap;
     int fp = window.open(heap, program.largestFrame(), slots);
-    memory = heap.memory();
-    labels = bytecode.labels;
+    labels = Graph.of(program).labels;
     base = program.base();
-    functions = bytecode.heat.length;
-    statics = heap.linked().table(program);
+    functions = program.functions().size();
+    statics = (int) heap.linked().table(program);
     slice = registers.meter.slice;
     stackLimit = window.limit(heap);
     floor = window.floor(heap);
 
-    Step step = loop(bytecode.code, window.words, fp, pc);
+    boolean stops = entering && !enters(before, fp);
+    Step step =
+        stepAfter(stops ? leave(fp, before) : loop(heap.memory(), window.words, fp, before));
 
     registers.meter.slice = slice;
     int inUse = step == Step.CALL ? Function.MAX_PARAMETERS : 0;
-    if (step == Step.MACHINE_STOP) {
-      int stop = (int) bytecode.code[registers.pc];
-      inUse = bytecode.slotsInUse(stop);
-    }
-    window.close(heap, lastFp, inUse);
+    window.close(heap, lastFp, step == Step.MACHINE_STOP ? registers.stop().slotsInUse() : inUse);
     return step;
   }
 
-  /** An arm leaves {@code pc} at the last word of its instruction, or just before its target. */
-  private Step loop(long[] code, long[] slots, int firstFp, int firstPc) {
+  /**
+   * Returns the node that needs the driver. An arm leaves in {@code node} the one whose successor
+   * runs next.
+   *
+   * <p>HotSpot computes what two arms have in common before it chooses one, and then runs out of
+   * registers. It cannot do that with the fields of a node that only the arms test for null.
+   */
+  private Node loop(ByteBuffer memory, long[] slots, int firstFp, Node before) {
     int fp = firstFp;
-    for (int pc = firstPc; ; pc++) {
-      long word = code[pc];
-      switch (opcode(word)) {
-        case Opcode.CONSTANT -> slots[fp - a(word)] = code[++pc];
-        case Opcode.MOVE -> slots[fp - a(word)] = c(slots, fp, word);
-        case Opcode.ADD -> slots[fp - a(word)] = slots[fp - b(word)] + c(slots, fp, word);
-        case Opcode.SUB -> slots[fp - a(word)] = slots[fp - b(word)] - c(slots, fp, word);
-        case Opcode.MUL -> slots[fp - a(word)] = slots[fp - b(word)] * c(slots, fp, word);
-        case Opcode.DIV ->
-            slots[fp - a(word)] = Arithmetic.quotient(slots[fp - b(word)], c(slots, fp, word));
-        case Opcode.REM ->
-            slots[fp - a(word)] = Arithmetic.remainder(slots[fp - b(word)], c(slots, fp, word));
-        case Opcode.AND -> slots[fp - a(word)] = slots[fp - b(word)] & c(slots, fp, word);
-        case Opcode.OR -> slots[fp - a(word)] = slots[fp - b(word)] | c(slots, fp, word);
-        case Opcode.XOR -> slots[fp - a(word)] = slots[fp - b(word)] ^ c(slots, fp, word);
-        case Opcode.SHL -> slots[fp - a(word)] = slots[fp - b(word)] << c(slots, fp, word);
-        case Opcode.SHR -> slots[fp - a(word)] = slots[fp - b(word)] >>> c(slots, fp, word);
-        case Opcode.SAR -> slots[fp - a(word)] = slots[fp - b(word)] >> c(slots, fp, word);
-        case Opcode.FLOAT_ADD ->
-            slots[fp - a(word)] = Arithmetic.sum(slots[fp - b(word)], c(slots, fp, word));
-        case Opcode.FLOAT_SUB ->
-            slots[fp - a(word)] = Arithmetic.difference(slots[fp - b(word)], c(slots, fp, word));
-        case Opcode.FLOAT_MUL ->
-            slots[fp - a(word)] = Arithmetic.product(slots[fp - b(word)], c(slots, fp, word));
-        case Opcode.FLOAT_DIV ->
-            slots[fp - a(word)] = Arithmetic.ratio(slots[fp - b(word)], c(slots, fp, word));
-        case Opcode.FLOAT_OF_WORD ->
-            slots[fp - a(word)] = Double.doubleToRawLongBits((double) slots[fp - b(word)]);
-        case Opcode.ARITHMETIC ->
-            slots[fp - a(word)] =
-                Arithmetic.apply(OPS[(int) code[++pc]], slots[fp - b(word)], c(slots, fp, word));
-        case Opcode.LOAD ->
-            slots[fp - a(word)] = memory.getLong(field(slots[fp - b(word)], c(slots, fp, word)));
-        case Opcode.STORE ->
-            memory.putLong(field(slots[fp - b(word)], c(slots, fp, word)), slots[fp - a(word)]);
-        case Opcode.STATIC,
-            Opcode.TAG,
-            Opcode.LENGTH,
-            Opcode.LOAD_BYTE,
-            Opcode.LOAD_BYTES,
-            Opcode.LOAD_CELL ->
-            slots[fp - a(word)] = load(opcode(word), slots[fp - b(word)], c(slots, fp, word));
-        case Opcode.STORE_BYTE, Opcode.STORE_BYTES, Opcode.STORE_CELL ->
-            store(
-                memory, opcode(word), slots[fp - a(word)], slots[fp - b(word)], c(slots, fp, word));
-        case Opcode.RESERVE,
-            Opcode.ALLOCATE,
-            Opcode.STORE_VALUE,
-            Opcode.BYTES_EQUAL,
-            Opcode.NOTE_RAISE,
-            Opcode.STOP -> {
-          int last = attempt(code, slots, fp, pc);
-          if (last < 0) {
-            return stop(fp, pc + 1);
-          }
-          pc = last;
+    Node node = before;
+    while (true) {
+      int opcode = node.nextOpcode;
+      node = node.next;
+      switch (opcode) {
+        case Opcode.CONSTANT -> slots[fp - node.a] = node.number;
+        case Opcode.MOVE -> slots[fp - node.a] = slots[fp - node.b];
+        case Opcode.MOVE_TWO -> {
+          slots[fp - node.a] = slots[fp - node.b];
+          slots[fp - (int) node.number] = slots[fp - node.c];
         }
-        case Opcode.JUMP -> pc = branch(true, code, pc);
-        case Opcode.IF_EQ -> pc = branch(slots[fp - b(word)] == c(slots, fp, word), code, pc);
-        case Opcode.IF_NE -> pc = branch(slots[fp - b(word)] != c(slots, fp, word), code, pc);
-        case Opcode.IF_LT -> pc = branch(slots[fp - b(word)] < c(slots, fp, word), code, pc);
-        case Opcode.IF_GE -> pc = branch(slots[fp - b(word)] >= c(slots, fp, word), code, pc);
-        case Opcode.IF_LE -> pc = branch(slots[fp - b(word)] <= c(slots, fp, word), code, pc);
-        case Opcode.IF_GT -> pc = branch(slots[fp - b(word)] > c(slots, fp, word), code, pc);
-        case Opcode.IF_OUTSIDE ->
-            pc = branch(isOutside(slots[fp - b(word)], c(slots, fp, word)), code, pc);
-        case Opcode.IF_DISJOINT,
-            Opcode.IF_OVERLAPS,
-            Opcode.IF_NOT_BELOW,
-            Opcode.IF_NOT_FLOAT_LT,
-            Opcode.IF_NOT_FLOAT_LE ->
-            pc = branch(holds(opcode(word), slots[fp - b(word)], c(slots, fp, word)), code, pc);
+        case Opcode.ADD -> slots[fp - node.a] = slots[fp - node.b] + slots[fp - node.c];
+        case Opcode.ADD_N -> slots[fp - node.a] = slots[fp - node.b] + node.number;
+        case Opcode.SUB -> slots[fp - node.a] = slots[fp - node.b] - slots[fp - node.c];
+        case Opcode.MUL -> slots[fp - node.a] = slots[fp - node.b] * slots[fp - node.c];
+        case Opcode.MUL_N -> slots[fp - node.a] = slots[fp - node.b] * node.number;
+        case Opcode.DIV_N ->
+            slots[fp - node.a] = Arithmetic.quotient(slots[fp - node.b], node.number);
+        case Opcode.REM_N ->
+            slots[fp - node.a] = Arithmetic.remainder(slots[fp - node.b], node.number);
+        case Opcode.AND -> slots[fp - node.a] = slots[fp - node.b] & slots[fp - node.c];
+        case Opcode.AND_N -> slots[fp - node.a] = slots[fp - node.b] & node.number;
+        case Opcode.OR -> slots[fp - node.a] = slots[fp - node.b] | slots[fp - node.c];
+        case Opcode.XOR -> slots[fp - node.a] = slots[fp - node.b] ^ slots[fp - node.c];
+        case Opcode.SHL_N -> slots[fp - node.a] = slots[fp - node.b] << node.number;
+        case Opcode.SHR_N -> slots[fp - node.a] = slots[fp - node.b] >>> node.number;
+        case Opcode.SAR_N -> slots[fp - node.a] = slots[fp - node.b] >> node.number;
+        case Opcode.FLOAT_ADD ->
+            slots[fp - node.a] = Arithmetic.sum(slots[fp - node.b], slots[fp - node.c]);
+        case Opcode.FLOAT_ADD_N ->
+            slots[fp - node.a] = Arithmetic.sum(slots[fp - node.b], node.number);
+        case Opcode.FLOAT_SUB ->
+            slots[fp - node.a] = Arithmetic.difference(slots[fp - node.b], slots[fp - node.c]);
+        case Opcode.FLOAT_MUL ->
+            slots[fp - node.a] = Arithmetic.product(slots[fp - node.b], slots[fp - node.c]);
+        case Opcode.FLOAT_MUL_N ->
+            slots[fp - node.a] = Arithmetic.product(slots[fp - node.b], node.number);
+        case Opcode.FLOAT_DIV ->
+            slots[fp - node.a] = Arithmetic.ratio(slots[fp - node.b], slots[fp - node.c]);
+        case Opcode.FLOAT_SQRT -> slots[fp - node.a] = Arithmetic.root(slots[fp - node.b]);
+        case Opcode.FLOAT_OF_WORD ->
+            slots[fp - node.a] = Double.doubleToRawLongBits((double) slots[fp - node.b]);
+        case Opcode.LOAD ->
+            slots[fp - node.a] = memory.getLong((int) (slots[fp - node.b] + node.number));
+        case Opcode.TAG ->
+            slots[fp - node.a] = memory.getChar((int) slots[fp - node.b] + Layout.TAG_OFFSET);
+        case Opcode.LOAD_ELEMENT ->
+            slots[fp - node.a] = memory.getLong(field(slots[fp - node.b], slots[fp - node.c]));
+        case Opcode.STORE ->
+            memory.putLong((int) (slots[fp - node.b] + node.number), slots[fp - node.a]);
+        case Opcode.STORE_ELEMENT ->
+            memory.putLong(field(slots[fp - node.b], slots[fp - node.c]), slots[fp - node.a]);
+        case Opcode.RESERVE -> {
+          if (heap.top + node.number > heap.limit || watching) {
+            return leave(fp, node);
+          }
+        }
+        case Opcode.TICK -> {
+          slice -= node.number;
+          if (slice < 0) {
+            return leave(fp, node);
+          }
+        }
+        case Opcode.IF_EQ -> {
+          if (slots[fp - node.b] == slots[fp - node.c]) {
+            node = node.target;
+          }
+        }
+        case Opcode.IF_EQ_N -> {
+          if (slots[fp - node.b] == node.number) {
+            node = node.target;
+          }
+        }
+        case Opcode.IF_LT -> {
+          if (slots[fp - node.b] < slots[fp - node.c]) {
+            node = node.target;
+          }
+        }
+        case Opcode.IF_LT_N -> {
+          if (slots[fp - node.b] < node.number) {
+            node = node.target;
+          }
+        }
+        case Opcode.IF_BELOW -> {
+          if (isBelow(slots[fp - node.b], slots[fp - node.c])) {
+            node = node.target;
+          }
+        }
+        case Opcode.IF_BELOW_N -> {
+          if (isBelow(slots[fp - node.b], node.number)) {
+            node = node.target;
+          }
+        }
+        case Opcode.IF_DISJOINT_N -> {
+          if ((slots[fp - node.b] & node.number) == 0) {
+            node = node.target;
+          }
+        }
+        case Opcode.IF_FLOAT_LT -> {
+          if (real(slots[fp - node.b]) < real(slots[fp - node.c])) {
+            node = node.target;
+          }
+        }
+        case Opcode.IF_FLOAT_LE -> {
+          if (real(slots[fp - node.b]) <= real(slots[fp - node.c])) {
+            node = node.target;
+          }
+        }
+        case Opcode.IF_INDEX -> {
+          if (isBelow(slots[fp - node.c], length(memory, slots[fp - node.b]))) {
+            node = node.target;
+          }
+        }
         case Opcode.SWITCH -> {
-          long index = Layout.toInt(slots[fp - b(word)]) - code[pc + 1];
-          pc =
-              (int) code[index >= 0 && index < c(slots, fp, word) ? pc + 3 + (int) index : pc + 2]
-                  - 1;
+          Node[] targets = ((Node.Choice) node).targets;
+          long index = Layout.toInt(slots[fp - node.b]) - node.number;
+          node = index >= 0 && index < targets.length ? targets[(int) index] : node;
+        }
+        case Opcode.CALL -> {
+          fp = pushFrame(slots, fp, node);
+          node = node.target;
+          if (!enters(node, fp)) {
+            return leave(fp, node);
+          }
+        }
+        case Opcode.CALL_CLOSURE, Opcode.CALL_LABEL -> {
+          fp = pushFrame(slots, fp, node);
+          boolean known = opcode == Opcode.CALL_LABEL;
+          int label = known ? node.c : entry(memory, slots[fp - 1], node.c);
+          if (label < base || label - base >= functions) {
+            registers.label = label;
+            return leave(fp, node);
+          }
+          node = labels[label - base];
+          if (!enters(node, fp)) {
+            return leave(fp, node);
+          }
+        }
+        case Opcode.RETURN -> {
+          long value = slots[fp - node.b];
+          Node landing;
+          do {
+            int index = (int) slots[fp] + node.a - base;
+            if (fp > floor || index < functions || index >= labels.length) {
+              registers.value = value;
+              return leave(fp, node);
+            }
+            landing = labels[index];
+            fp += landing.b;
+          } while (landing.opcode == Opcode.UNWIND);
+          slots[fp - landing.a] = value;
+          node = landing;
         }
         default -> {
-          // What is left charges fuel or changes frame.
-          if (opcode(word) == Opcode.RETURN) {
-            long value = slots[fp - b(word)];
-            int throwing = a(word);
-            do {
-              int index = (int) slots[fp] + throwing - base;
-              if (fp > floor || index < functions || index >= labels.length) {
-                registers.value = value;
-                return leave(fp, throwing == 0 ? Step.RETURN : Step.THROW);
-              }
-              pc = labels[index];
-              word = code[pc];
-              fp += b(word);
-            } while (opcode(word) == Opcode.UNWIND);
-            slots[fp - a(word)] = value;
-            continue;
-          }
-          if (opcode(word) == Opcode.CALL || opcode(word) == Opcode.CALL_CLOSURE) {
-            int label = pushFrame(slots, fp, word, code[pc + 1]);
-            fp -= a(word);
-            if (label < base || label - base >= functions) {
-              registers.label = label;
-              return leave(fp, Step.CALL);
-            }
-            pc = labels[label - base];
-            word = code[pc];
-          }
-          pc++;
-          slice -= word >> Opcode.C_SHIFT;
-          if (slice < 0 || (opcode(word) == Opcode.ENTER && fp < stackLimit)) {
-            return stop(fp, pc);
+          if (!attempt(memory, slots, fp, node)) {
+            return leave(fp, node);
           }
         }
       }
     }
   }
 
-  /** Writes a call's label under the frame, and returns the label of its callee. */
-  private int pushFrame(long[] slots, int fp, long word, long next) {
-    if (a(word) != 0) {
-      slots[fp - a(word)] = next >>> 32;
+  /**
+   * Runs a node, or returns false if it must stop. These are apart from the loop because HotSpot
+   * inlines only so many accesses to a buffer into one method.
+   */
+  private boolean attempt(ByteBuffer memory, long[] slots, int fp, Node node) {
+    switch (node.opcode) {
+      case Opcode.ARITHMETIC ->
+          slots[fp - node.a] =
+              Arithmetic.apply(((Node.Operation) node).op, slots[fp - node.b], slots[fp - node.c]);
+      case Opcode.STATIC -> slots[fp - node.a] = memory.getLong(statics + (int) node.number);
+      case Opcode.LENGTH -> slots[fp - node.a] = length(memory, slots[fp - node.b]);
+      case Opcode.LOAD_BYTE ->
+          slots[fp - node.a] =
+              Layout.ofInt(memory.get(byteAt(slots[fp - node.b], slots[fp - node.c])) & 0xFF);
+      case Opcode.LOAD_BYTES ->
+          slots[fp - node.a] = memory.getLong(byteAt(slots[fp - node.b], slots[fp - node.c]));
+      case Opcode.LOAD_CELL -> slots[fp - node.a] = memory.getLong(cell(slots[fp - node.b]));
+      case Opcode.STORE_BYTE ->
+          memory.put(
+              byteAt(slots[fp - node.b], slots[fp - node.c]),
+              (byte) Layout.toInt(slots[fp - node.a]));
+      case Opcode.STORE_BYTES ->
+          memory.putLong(byteAt(slots[fp - node.b], slots[fp - node.c]), slots[fp - node.a]);
+      case Opcode.STORE_CELL -> memory.putLong(cell(slots[fp - node.b]), slots[fp - node.a]);
+      case Opcode.STORE_VALUE -> {
+        if (!storeValue(field(slots[fp - node.b], slots[fp - node.c]), slots[fp - node.a])) {
+          return false;
+        }
+      }
+      case Opcode.BYTES_EQUAL -> {
+        long truth = shortBytesEqual(memory, slots[fp - node.b], slots[fp - node.c]);
+        if (truth < 0) {
+          return false;
+        }
+        slots[fp - node.a] = truth;
+      }
+      case Opcode.ALLOCATE ->
+          slots[fp - node.a] = allocate(memory, (Node.Allocation) node, slots, fp);
+      case Opcode.ALLOCATE_PAIR ->
+          slots[fp - node.a] =
+              allocatePair(memory, node.number, slots[fp - node.b], slots[fp - node.c]);
+      case Opcode.NOTE_RAISE -> heap.setCell(Cell.RAISE, node.number << 32 | window.raiseAt(fp));
+      default -> {
+        return false;
+      }
     }
-    return opcode(word) == Opcode.CALL
-        ? (int) next
-        : entry(memory, slots[fp - b(word)], (int) next);
+    return true;
   }
 
-  private static int branch(boolean taken, long[] code, int pc) {
-    return taken ? (int) code[pc + 1] - 1 : pc + 1;
-  }
-
-  private boolean isOutside(long object, long index) {
-    return index < 0 || index >= length(memory, object);
-  }
-
-  /** Runs an instruction that needs the heap. Returns the new {@code pc}, or -1 for the driver. */
-  private int attempt(long[] code, long[] slots, int fp, int pc) {
-    Heap heap = registers.heap;
-    long word = code[pc];
-    long b = slots[fp - b(word)];
-    long c = c(slots, fp, word);
-    if (opcode(word) == Opcode.ALLOCATE) {
-      return allocate(heap, slots, fp, code, pc);
+  /** Writes a call's label under the frame, and returns the callee's frame pointer. */
+  private static int pushFrame(long[] slots, int fp, Node call) {
+    if (call.a != 0) {
+      slots[fp - call.a] = call.number;
     }
-    boolean done =
-        switch (opcode(word)) {
-          case Opcode.RESERVE -> heap.top + c <= heap.limit && !watching;
-          case Opcode.STORE_VALUE -> storeValue(heap, field(b, c), slots[fp - a(word)]);
-          case Opcode.BYTES_EQUAL -> {
-            long truth = shortBytesEqual(memory, b, c);
-            if (truth >= 0) {
-              slots[fp - a(word)] = truth;
-            }
-            yield truth >= 0;
-          }
-          case Opcode.NOTE_RAISE -> {
-            heap.setCell(Cell.RAISE, code[pc + 1] << 32 | window.raiseAt(fp));
-            yield true;
-          }
-          default -> false;
-        };
-    return done ? pc + 1 : -1;
+    return fp - call.a;
   }
 
-  private long load(int opcode, long b, long c) {
-    return switch (opcode) {
-      case Opcode.STATIC -> memory.getLong(field(statics, c));
-      case Opcode.TAG -> memory.getChar((int) b + Layout.TAG_OFFSET);
-      case Opcode.LENGTH -> length(memory, b);
-      case Opcode.LOAD_BYTE -> Layout.ofInt(memory.get(byteAt(b, c)) & 0xFF);
-      default -> memory.getLong(opcode == Opcode.LOAD_BYTES ? byteAt(b, c) : cell(b));
-    };
+  /** Charges for a function, and returns whether it has the fuel and the stack. */
+  private boolean enters(Node enter, int fp) {
+    slice -= enter.number;
+    return slice >= 0 && fp >= stackLimit;
   }
 
   /** Returns the label that takes a call of a closure. */
@@ -269,36 +321,24 @@ final class Interpreter {
     return exact ? Layout.codeLabel(code) : Support.BASE + Support.apply(arguments);
   }
 
-  private Step stop(int fp, int pc) {
-    registers.pc = pc;
-    return leave(fp, Step.MACHINE_STOP);
-  }
-
-  private Step leave(int fp, Step step) {
+  private Node leave(int fp, Node node) {
     lastFp = fp;
-    return step;
+    return node;
   }
 
-  private static boolean holds(int opcode, long b, long c) {
-    return switch (opcode) {
-      case Opcode.IF_DISJOINT -> (b & c) == 0;
-      case Opcode.IF_OVERLAPS -> (b & c) != 0;
-      case Opcode.IF_NOT_BELOW -> Long.compareUnsigned(b, c) >= 0;
-      case Opcode.IF_NOT_FLOAT_LT -> !(real(b) < real(c));
-      default -> !(real(b) <= real(c));
-    };
-  }
-
-  private static void store(ByteBuffer memory, int opcode, long value, long b, long c) {
-    if (opcode == Opcode.STORE_BYTE) {
-      memory.put(byteAt(b, c), (byte) Layout.toInt(value));
-    } else {
-      memory.putLong(opcode == Opcode.STORE_BYTES ? byteAt(b, c) : cell(b), value);
+  private Step stepAfter(Node node) {
+    if (node instanceof Node.Stopping stopping) {
+      registers.stop = stopping;
+      return Step.MACHINE_STOP;
     }
+    if (node.opcode == Opcode.RETURN) {
+      return node.a == 0 ? Step.RETURN : Step.THROW;
+    }
+    return Step.CALL;
   }
 
   /** Returns false, having done nothing, if the barrier has no room. */
-  private static boolean storeValue(Heap heap, int offset, long value) {
+  private boolean storeValue(int offset, long value) {
     if (heap.limit - heap.top < Layout.WORD && heap.needsRemembering(offset, value)) {
       return false;
     }
@@ -323,23 +363,33 @@ final class Interpreter {
     return Layout.TRUE;
   }
 
-  private static int allocate(Heap heap, long[] slots, int fp, long[] code, int start) {
-    ByteBuffer memory = heap.memory();
-    int at = heap.top;
-    int pc = start + 1;
-    memory.putLong(at, code[pc]);
-    for (int fields = Layout.length(code[pc]); fields > 0; fields--) {
-      int slot = (int) code[++pc];
+  private long allocate(ByteBuffer memory, Node.Allocation node, long[] slots, int fp) {
+    int object = heap.top;
+    int at = object;
+    memory.putLong(at, node.number);
+    for (int i = 0; i < node.slots.length; i++) {
       at += Layout.WORD;
-      memory.putLong(at, slot == 0 ? code[++pc] : slots[fp - slot]);
+      memory.putLong(at, node.slots[i] == 0 ? node.constants[i] : slots[fp - node.slots[i]]);
     }
-    slots[fp - a(code[start])] = (long) heap.top - Layout.HEADER_OFFSET;
     heap.top = at + Layout.WORD;
-    return pc;
+    return (long) object - Layout.HEADER_OFFSET;
+  }
+
+  private long allocatePair(ByteBuffer memory, long header, long first, long second) {
+    int object = heap.top;
+    memory.putLong(object, header);
+    memory.putLong(object + Layout.WORD, first);
+    memory.putLong(object + 2 * Layout.WORD, second);
+    heap.top = object + 3 * Layout.WORD;
+    return (long) object - Layout.HEADER_OFFSET;
   }
 
   private static long length(ByteBuffer memory, long object) {
     return Integer.toUnsignedLong(memory.getInt((int) object + Layout.LENGTH_OFFSET));
+  }
+
+  private static boolean isBelow(long left, long right) {
+    return left + Long.MIN_VALUE < right + Long.MIN_VALUE;
   }
 
   private static int field(long object, long index) {
@@ -356,22 +406,5 @@ final class Interpreter {
 
   private static double real(long bits) {
     return Double.longBitsToDouble(bits);
-  }
-
-  private static int opcode(long word) {
-    return (int) word & Opcode.OPCODE_MASK;
-  }
-
-  private static int a(long word) {
-    return (int) (word >>> Opcode.A_SHIFT) & Opcode.FIELD_MASK;
-  }
-
-  private static int b(long word) {
-    return (int) (word >>> Opcode.B_SHIFT) & Opcode.FIELD_MASK;
-  }
-
-  private static long c(long[] slots, int fp, long word) {
-    long c = word >> Opcode.C_SHIFT;
-    return (word & Opcode.NUMBER) != 0 ? c : slots[fp - (int) c];
   }
 }

@@ -1,130 +1,129 @@
 package org.minicaml.runtime.machine;
 
 /**
- * The machine's encoding of a program. An instruction is a word:
+ * What a {@link Node} does. Its {@code a}, {@code b} and {@code c} name slots, and a result goes to
+ * {@code a}. An opcode named after an operation of the program means the same, and one that ends in
+ * {@code _N} takes the node's number in place of {@code c}.
  *
- * <pre>
- * 63        44 43     26 25      8    7     6      0
- * | c, signed |    b    |    a    | number | opcode |
- * </pre>
- *
- * <p>{@code a} and {@code b} name slots, and so does {@code c} unless the bit says that it is a
- * number. The result goes to {@code a}. {@code next} is the following word. An opcode named after
- * an operation of the program means the same.
+ * <p>They are ints because a switch on an enum reads two more fields and an array.
  */
 final class Opcode {
-  /** {@code a = next}. */
+  /** {@code a = number}. */
   static final int CONSTANT = 0;
 
-  /** {@code a = c}. */
+  /** {@code a = b}. */
   static final int MOVE = 1;
 
+  /** {@code a = b}, and then the slot that the number names takes {@code c}. */
+  static final int MOVE_TWO = 2;
+
   // a = b op c
-  static final int ADD = 2;
-  static final int SUB = 3;
-  static final int MUL = 4;
-  static final int DIV = 5;
-  static final int REM = 6;
-  static final int AND = 7;
-  static final int OR = 8;
-  static final int XOR = 9;
-  static final int SHL = 10;
-  static final int SHR = 11;
-  static final int SAR = 12;
-  static final int FLOAT_ADD = 13;
-  static final int FLOAT_SUB = 14;
-  static final int FLOAT_MUL = 15;
-  static final int FLOAT_DIV = 16;
-  static final int FLOAT_OF_WORD = 17;
+  static final int ADD = 3;
+  static final int ADD_N = 4;
+  static final int SUB = 5;
+  static final int MUL = 6;
+  static final int MUL_N = 7;
+  static final int DIV_N = 8;
+  static final int REM_N = 9;
+  static final int AND = 10;
+  static final int AND_N = 11;
+  static final int OR = 12;
+  static final int XOR = 13;
+  static final int SHL_N = 14;
+  static final int SHR_N = 15;
+  static final int SAR_N = 16;
+  static final int FLOAT_ADD = 17;
+  static final int FLOAT_ADD_N = 18;
+  static final int FLOAT_SUB = 19;
+  static final int FLOAT_MUL = 20;
+  static final int FLOAT_MUL_N = 21;
+  static final int FLOAT_DIV = 22;
+  static final int FLOAT_SQRT = 23;
+  static final int FLOAT_OF_WORD = 24;
 
-  /** {@code a = b op c}, for the arithmetic operation whose ordinal is {@code next}. */
-  static final int ARITHMETIC = 18;
+  /** The same, for a {@link Node.Operation}. */
+  static final int ARITHMETIC = 25;
 
-  /** {@code a} = the constant at index {@code c}. */
-  static final int STATIC = 19;
+  /** {@code a} = the program's constant that is as many bytes into their table as the number. */
+  static final int STATIC = 26;
+
+  /** {@code a} = the word that is as many bytes from the reference {@code b} as the number. */
+  static final int LOAD = 27;
 
   // a = op b, at index c.
-  static final int TAG = 20;
-  static final int LENGTH = 21;
-  static final int LOAD = 22;
-  static final int LOAD_BYTE = 23;
-  static final int LOAD_BYTES = 24;
-  static final int LOAD_CELL = 25;
+  static final int TAG = 28;
+  static final int LENGTH = 29;
+  static final int LOAD_ELEMENT = 30;
+  static final int LOAD_BYTE = 31;
+  static final int LOAD_BYTES = 32;
+  static final int LOAD_CELL = 33;
 
-  // Stores a in b, at index c.
-  static final int STORE = 26;
-  static final int STORE_BYTE = 27;
-  static final int STORE_BYTES = 28;
-  static final int STORE_CELL = 29;
+  // Store a where the like load reads.
+  static final int STORE = 34;
+  static final int STORE_ELEMENT = 35;
+  static final int STORE_BYTE = 36;
+  static final int STORE_BYTES = 37;
+  static final int STORE_CELL = 38;
 
-  // These stop at instruction `next` if they lack room or fuel, or if the strings are long.
-  static final int STORE_VALUE = 30;
-  static final int RESERVE = 31;
-  static final int ENTER = 32;
-  static final int TICK = 33;
-  static final int BYTES_EQUAL = 34;
+  // These stop if they lack room or fuel, or if the strings are long. The number is the amount.
+  static final int STORE_VALUE = 39;
+  static final int RESERVE = 40;
+  static final int ENTER = 41;
+  static final int TICK = 42;
+  static final int BYTES_EQUAL = 43;
 
-  /** Always stops at instruction {@code next}. */
-  static final int STOP = 35;
+  /** Always stops. */
+  static final int STOP = 44;
 
-  /** {@code a} = a new object. The header follows, then a slot for each field. */
-  static final int ALLOCATE = 36;
+  /** {@code a} = the new object of a {@link Node.Allocation}, whose header is the number. */
+  static final int ALLOCATE = 45;
 
-  /** Notes label {@code next} as the origin of an exception. */
-  static final int NOTE_RAISE = 37;
+  /** The same, for the two fields {@code b} and {@code c}. */
+  static final int ALLOCATE_PAIR = 46;
 
-  // Go to `next`, if the test on b and c holds.
-  static final int JUMP = 38;
-  static final int IF_EQ = 39;
-  static final int IF_NE = 40;
-  static final int IF_LT = 41;
-  static final int IF_GE = 42;
-  static final int IF_LE = 43;
-  static final int IF_GT = 44;
-  static final int IF_DISJOINT = 45;
-  static final int IF_OVERLAPS = 46;
-  static final int IF_NOT_BELOW = 47;
-  static final int IF_NOT_FLOAT_LT = 48;
-  static final int IF_NOT_FLOAT_LE = 49;
+  /** Notes the label in the number as the origin of an exception. */
+  static final int NOTE_RAISE = 47;
 
-  /** Goes to {@code next} unless {@code c} is an index of the object {@code b}. */
-  static final int IF_OUTSIDE = 50;
+  // Go to the target, if the test on b and c holds.
+  static final int IF_EQ = 48;
+  static final int IF_EQ_N = 49;
+  static final int IF_LT = 50;
+  static final int IF_LT_N = 51;
+  static final int IF_BELOW = 52;
+  static final int IF_BELOW_N = 53;
+  static final int IF_DISJOINT_N = 54;
+  static final int IF_FLOAT_LT = 55;
+  static final int IF_FLOAT_LE = 56;
 
-  /** Chooses on {@code b} among {@code c} targets. The first key, fallback and targets follow. */
-  static final int SWITCH = 51;
+  /** Goes to the target if {@code c} is an index of the object {@code b}. */
+  static final int IF_INDEX = 57;
+
+  /** A {@link Node.Choice} on {@code b}. The number is the first key, and next is the fallback. */
+  static final int SWITCH = 58;
 
   /**
-   * Moves the frame pointer down by {@code a} words, and if that is not 0 writes the high half of
-   * {@code next} there as a label. Then calls the label in the low half.
+   * Moves the frame pointer down by {@code a} words, and if that is not 0 writes the number there
+   * as a label. Then goes to the target, which is a function's {@link #ENTER}.
    */
-  static final int CALL = 52;
+  static final int CALL = 59;
 
-  /** The same, for the closure {@code b} and as many arguments as the low half says. */
-  static final int CALL_CLOSURE = 53;
+  /** The same, for the closure in the new frame's first slot, which gets {@code c} arguments. */
+  static final int CALL_CLOSURE = 60;
+
+  /** The same, for the function of another program that has the label {@code c}. */
+  static final int CALL_LABEL = 61;
 
   /** Gives {@code b} to the label at the frame pointer, plus {@code a}: 1 throws it. */
-  static final int RETURN = 54;
+  static final int RETURN = 62;
 
   /** Stands at a label: moves the frame pointer up by {@code b} words, and takes {@code a}. */
-  static final int LAND = 55;
+  static final int LAND = 63;
 
   /** Stands at a label with no handler: moves the frame pointer likewise, and throws on. */
-  static final int UNWIND = 56;
+  static final int UNWIND = 64;
 
-  static final int OPCODE_MASK = 0x7F;
-  static final int NUMBER = 0x80;
-  static final int FIELD_MASK = (1 << 18) - 1;
-  static final int A_SHIFT = 8;
-  static final int B_SHIFT = 26;
-  static final int C_SHIFT = 44;
+  /** Stands before a block, as the target of tests and choices. It is never run. */
+  static final int START = 65;
 
   private Opcode() {}
-
-  static long encode(int opcode, int a, int b, long c) {
-    return opcode | (long) a << A_SHIFT | (long) b << B_SHIFT | c << C_SHIFT;
-  }
-
-  static boolean fits(long c) {
-    return c << C_SHIFT >> C_SHIFT == c;
-  }
 }

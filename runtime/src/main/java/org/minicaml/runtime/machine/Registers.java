@@ -1,5 +1,7 @@
 package org.minicaml.runtime.machine;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.minicaml.runtime.heap.Heap;
 
 /** The state that passes between the tiers, beside that of the heap. */
@@ -8,12 +10,17 @@ final class Registers {
   Meter meter;
   long value;
   int label;
-  int pc;
+  Node.@Nullable Stopping stop;
 
   Registers(Heap heap, Meter meter) {
     this.heap = heap;
     this.meter = meter;
     heap.poll = meter;
+  }
+
+  /** Returns the node at which the machine last stopped. */
+  Node.Stopping stop() {
+    return Objects.requireNonNull(stop);
   }
 
   void use(Heap restored) {

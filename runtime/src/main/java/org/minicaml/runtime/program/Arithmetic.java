@@ -30,6 +30,7 @@ public final class Arithmetic {
       case FLOAT_SUB -> difference(a, b);
       case FLOAT_MUL -> product(a, b);
       case FLOAT_DIV -> ratio(a, b);
+      case FLOAT_SQRT -> root(a);
       case FLOAT_NEG -> a ^ Long.MIN_VALUE;
       case FLOAT_ABS -> a & Long.MAX_VALUE;
       case FLOAT_OF_WORD -> bits((double) a);
@@ -46,7 +47,7 @@ public final class Arithmetic {
     return b == 0 ? 0 : a % b;
   }
 
-  // These four take and give the bits of floats.
+  // These five take and give the bits of floats.
 
   public static long sum(long a, long b) {
     return result(real(a) + real(b), real(a));
@@ -64,12 +65,15 @@ public final class Arithmetic {
     return result(real(a) / real(b), real(a));
   }
 
+  public static long root(long a) {
+    return result(Math.sqrt(real(a)), real(a));
+  }
+
   private static long applyToFloats(Op op, double a, double b) {
     return switch (op) {
       case FLOAT_EQ -> Layout.ofBoolean(a == b);
       case FLOAT_LT -> Layout.ofBoolean(a < b);
       case FLOAT_LE -> Layout.ofBoolean(a <= b);
-      case FLOAT_SQRT -> result(Math.sqrt(a), a);
       case FLOAT_FLOOR -> result(Math.floor(a), a);
       case FLOAT_CEIL -> result(Math.ceil(a), a);
       case FLOAT_TRUNC -> result(a < 0 ? Math.ceil(a) : Math.floor(a), a);

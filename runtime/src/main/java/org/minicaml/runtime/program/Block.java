@@ -81,6 +81,23 @@ public final class Block {
     return liveIn;
   }
 
+  /** Returns the last instruction, if it reads a length only for the exit to check an index. */
+  public @Nullable Instruction lengthOfIndexCheck() {
+    if (instructions.isEmpty() || !(exit instanceof Exit.Branch branch)) {
+      return null;
+    }
+    Instruction last = instructions.get(instructions.size() - 1);
+    Local length = last.result();
+    boolean checks =
+        last.op() == Op.LENGTH
+            && branch.test() == Op.BELOW
+            && branch.right() == length
+            && branch.left() != length
+            && !branch.then().liveIn.contains(length)
+            && !branch.otherwise().liveIn.contains(length);
+    return checks ? last : null;
+  }
+
   /** Returns the frame that this block's exit leaves; it must be a call, and no tail call. */
   public CallSite callSite() {
     return Objects.requireNonNull(callSite);

@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
  * of its raises come last: they name a place, and no tier may go to them.
  */
 public final class Program {
-  /** A guess at the Java heap that an instruction takes, with its locals and its bytecode. */
-  private static final int BYTES_PER_INSTRUCTION = 200;
+  /** A guess at the Java heap that an instruction takes, with its locals and its node. */
+  private static final int BYTES_PER_INSTRUCTION = 240;
 
   private final List<Function> functions;
   private final Statics statics;
@@ -27,7 +27,7 @@ public final class Program {
   private final int instructions;
 
   /** What each tier has made of this program. It lives as long as the program does. */
-  private volatile @Nullable Object bytecode;
+  private volatile @Nullable Object graph;
 
   private volatile @Nullable Object nativeCode;
 
@@ -150,12 +150,12 @@ public final class Program {
     return (int) Math.min(bytes, Integer.MAX_VALUE);
   }
 
-  public @Nullable Object bytecode() {
-    return bytecode;
+  public @Nullable Object graph() {
+    return graph;
   }
 
-  public void keepBytecode(Object bytecode) {
-    this.bytecode = bytecode;
+  public void keepGraph(Object graph) {
+    this.graph = graph;
   }
 
   public @Nullable Object nativeCode() {
