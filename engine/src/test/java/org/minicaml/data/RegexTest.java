@@ -9,6 +9,7 @@ import java.util.concurrent.FutureTask;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.minicaml.Evaluation;
 import org.minicaml.MiniCaml;
 import org.minicaml.Script;
 import org.minicaml.data.Property.Trial;
@@ -50,6 +51,28 @@ class RegexTest {
                   List.of(jdk.split(s, -1)),
                   jdk.matcher(s).replaceAll("<$1>")));
         });
+  }
+
+  @Test
+  void theSizeOfTheStackChangesNeitherResultNorFuel() throws Exception {
+    Script<Object> script =
+        MiniCaml.builder()
+            .build()
+            .compile(
+                "deep.ml",
+                """
+                let r = Regex.compile "a(b)(){800}" in
+                Regex.(matches r "ab", replace r ~by:"<$1>" "cab ab")
+                """);
+    long[] fuel = new long[2];
+    for (int i = 0; i < fuel.length; i++) {
+      Evaluation<Object> evaluation = script.newEvaluation(Map.of());
+      FutureTask<Object> task = new FutureTask<>(evaluation::run);
+      new Thread(null, task, "regex", i == 0 ? 192 << 10 : 8 << 20).start();
+      assertEquals(List.of(true, "c<b> <b>"), task.get());
+      fuel[i] = evaluation.report().fuel();
+    }
+    assertEquals(fuel[0], fuel[1]);
   }
 
   @Test

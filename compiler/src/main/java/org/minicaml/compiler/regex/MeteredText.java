@@ -4,8 +4,10 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.minicaml.runtime.builtin.BuiltinCall;
+import org.minicaml.runtime.heap.JavaHeap;
 import org.minicaml.runtime.heap.Values;
 
 /**
@@ -25,6 +27,11 @@ final class MeteredText implements CharSequence {
 
   private int cursorOffset;
 
+  /** The characters that this attempt has read, and that any attempt at this step has paid for. */
+  private long reads;
+
+  private long paidReads;
+
   private MeteredText(BuiltinCall call, CharBuffer characters, int fuelPerCharacter) {
     this.call = call;
     this.characters = characters;
@@ -37,7 +44,8 @@ final class MeteredText implements CharSequence {
     int length = values.length(call.argument(argument));
     values.requireRoom((long) Character.BYTES * length);
     CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
-    CharBuffer characters = CharBuffer.allocate(length);
+    CharBuffer characters =
+        CharBuffer.wrap((char[]) JavaHeap.newArray(values, char.class, Character.BYTES, length));
     for (int offset = 0; offset < length; ) {
       int count = Math.min(DECODING_CHUNK, length - offset);
       call.charge((long) DECODING_FUEL_PER_BYTE * count);
@@ -48,6 +56,21 @@ final class MeteredText implements CharSequence {
       offset += chunk.position();
     }
     return new MeteredText(call, characters.flip(), fuelPerCharacter);
+  }
+
+  /**
+   * Runs a step of the matcher, and again on a deep stack if this thread's is too small. The second
+   * attempt reads what the first did, so the fuel is the same on every thread.
+   */
+  boolean match(BooleanSupplier step) {
+    reads = 0;
+    paidReads = 0;
+    try {
+      return step.getAsBoolean();
+    } catch (StackOverflowError e) {
+      reads = 0;
+      return DeepStack.run(step::getAsBoolean);
+    }
   }
 
   /** Returns where a character starts in the script's string. It is quick near the last one. */
@@ -83,7 +106,12 @@ final class MeteredText implements CharSequence {
 
   @Override
   public char charAt(int index) {
-    call.charge(fuelPerCharacter);
+    if (++reads > paidReads) {
+      call.charge(fuelPerCharacter);
+      paidReads = reads;
+    } else {
+      call.values().pace(fuelPerCharacter);
+    }
     return characters.get(index);
   }
 

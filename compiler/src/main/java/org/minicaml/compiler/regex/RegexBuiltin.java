@@ -5,9 +5,6 @@ import com.google.re2j.Pattern;
 import com.google.re2j.PatternSyntaxException;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.Executor;
 import org.minicaml.runtime.builtin.Builtin;
 import org.minicaml.runtime.builtin.BuiltinCall;
 import org.minicaml.runtime.builtin.Builtins;
@@ -42,8 +39,6 @@ public enum RegexBuiltin implements Builtins.Member {
 
   /** RE2/J's compiler may recurse once for each unit of size. Any thread has room for this many. */
   private static final int SHALLOW_SIZE = 300;
-
-  private static final long DEEP_STACK = 8 << 20;
 
   private static final int CALL_FUEL = 200;
   private static final int COMPILE_FUEL_PER_UNIT = 1000;
@@ -96,13 +91,7 @@ public enum RegexBuiltin implements Builtins.Member {
 
   /** Compiles on a stack of its own. The size limit keeps the wait to some milliseconds. */
   private static Pattern compileDeep(String source, int flags) {
-    Executor largeStack =
-        task -> new Thread(null, task, "minicaml-regex", DEEP_STACK, false).start();
-    try {
-      return CompletableFuture.supplyAsync(() -> Pattern.compile(source, flags), largeStack).join();
-    } catch (CompletionException failure) {
-      throw failure.getCause() instanceof PatternSyntaxException refusal ? refusal : failure;
-    }
+    return DeepStack.run(() -> Pattern.compile(source, flags));
   }
 
   private static long program(Values values, Pattern pattern, int size) {
@@ -140,7 +129,8 @@ public enum RegexBuiltin implements Builtins.Member {
       return Results.NONE;
     }
     call.charge(fuelPerCharacter(pattern));
-    return Results.some(call.values(), Layout.ofBoolean(pattern.matcher(text).matches()));
+    boolean matches = text.match(pattern.matcher(text)::matches);
+    return Results.some(call.values(), Layout.ofBoolean(matches));
   }
 
   private static long search(BuiltinCall call) {
@@ -156,7 +146,7 @@ public enum RegexBuiltin implements Builtins.Member {
     int from = 0;
     for (long left = Layout.toInt(call.argument(2)); left > 0 && from <= text.length(); left--) {
       call.charge(CALL_FUEL + fuelPerCharacter(pattern));
-      if (!matcher.find(from)) {
+      if (!find(matcher, from, lastGroup, text)) {
         break;
       }
       long bounds = Results.block(values, 0, bounds(matcher, lastGroup, text));
@@ -166,6 +156,18 @@ public enum RegexBuiltin implements Builtins.Member {
     long matches = values.root(found);
     values.popTo(found);
     return Results.some(values, matches);
+  }
+
+  private static boolean find(Matcher matcher, int from, int lastGroup, MeteredText text) {
+    return text.match(
+        () -> {
+          boolean found = matcher.find(from);
+          if (found) {
+            // Asking for a group runs the matcher once more, to find them all.
+            var unused = matcher.start(lastGroup);
+          }
+          return found;
+        });
   }
 
   private static long[] bounds(Matcher matcher, int lastGroup, MeteredText text) {
