@@ -17,6 +17,10 @@ final class FrameLayout {
   /** The maps of safepoints can be quadratic in one block. This many bits take 64 MiB. */
   private static final long MAX_MAP_BITS = 1L << 29;
 
+  private static final int STEPS_PER_POLL = 1 << 13;
+
+  private final @Nullable Runnable poll;
+
   /** For each local, one that a jump copies it to or from: sharing a slot saves the move. */
   private final @Nullable Local[] partner;
 
@@ -27,16 +31,22 @@ final class FrameLayout {
   private final BitSet references = new BitSet();
   private int highest;
   private long mapBits;
+  private int steps;
 
-  private FrameLayout(int locals) {
+  /** Every slot below this is occupied, so the search for a free one can start here. */
+  private int firstFree;
+
+  private FrameLayout(int locals, @Nullable Runnable poll) {
+    this.poll = poll;
     partner = new Local[locals];
     lastRead = new int[locals];
   }
 
   /** Returns the highest slot in use. */
-  static int assign(List<Block> blocks, int locals) {
-    FrameLayout layout = new FrameLayout(locals);
+  static int assign(List<Block> blocks, int locals, @Nullable Runnable poll) {
+    FrameLayout layout = new FrameLayout(locals, poll);
     for (Block block : blocks) {
+      layout.spend(1);
       if (block.exit() instanceof Exit.Jump jump) {
         layout.pair(jump, jump.target().index <= block.index);
       }
@@ -45,11 +55,20 @@ final class FrameLayout {
       layout.colour(block);
     }
     for (Block block : blocks) {
+      layout.spend(1);
       if (block.exit() instanceof Exit.Call call && call.next() != null) {
         block.callSite = layout.describe(call);
       }
     }
     return layout.highest;
+  }
+
+  private void spend(int count) {
+    steps += count;
+    if (steps >= STEPS_PER_POLL && poll != null) {
+      steps = 0;
+      poll.run();
+    }
   }
 
   private void pair(Exit.Jump jump, boolean backwards) {
@@ -69,8 +88,10 @@ final class FrameLayout {
 
   private void colour(Block block) {
     findLastReads(block);
+    firstFree = 1;
     occupied.clear();
     references.clear();
+    spend(block.liveIn.size());
     for (Local local : block.liveIn) {
       occupy(local);
     }
@@ -82,6 +103,7 @@ final class FrameLayout {
     }
     for (int i = 0; i < block.instructions.size(); i++) {
       Instruction instruction = block.instructions.get(i);
+      spend(1 + instruction.operands().size());
       if (instruction.isSafepoint()) {
         instruction.references = mapOfReferences();
       }
@@ -100,6 +122,7 @@ final class FrameLayout {
 
   private BitSet mapOfReferences() {
     mapBits += references.length();
+    spend(references.length() / Long.SIZE);
     if (mapBits > MAX_MAP_BITS) {
       throw new Function.TooLarge();
     }
@@ -125,8 +148,9 @@ final class FrameLayout {
   }
 
   private void noteReads(List<? extends Operand> operands, int position) {
-    for (Operand operand : operands) {
-      if (operand instanceof Local local) {
+    spend(1 + operands.size());
+    for (int i = 0; i < operands.size(); i++) {
+      if (operands.get(i) instanceof Local local) {
         lastRead[local.index()] = position;
       }
     }
@@ -135,7 +159,8 @@ final class FrameLayout {
   private void place(Local local) {
     Local other = partner[local.index()];
     boolean shares = other != null && other.slot > 0 && !occupied.get(other.slot);
-    local.slot = other != null && shares ? other.slot : occupied.nextClearBit(1);
+    firstFree = occupied.nextClearBit(firstFree);
+    local.slot = other != null && shares ? other.slot : firstFree;
     if (local.slot > MAX_SLOTS) {
       throw new Function.TooLarge();
     }
@@ -145,12 +170,15 @@ final class FrameLayout {
 
   private void occupy(Local local) {
     occupied.set(local.slot);
-    references.set(local.slot, local.rep() == Rep.VALUE);
+    if (local.rep() == Rep.VALUE) {
+      references.set(local.slot);
+    }
   }
 
   private void releaseAfter(Local local, int position) {
     if (lastRead[local.index()] == position) {
       occupied.clear(local.slot);
+      firstFree = Math.min(firstFree, local.slot);
       references.clear(local.slot);
     }
   }
@@ -159,6 +187,7 @@ final class FrameLayout {
     occupied.clear();
     references.clear();
     for (Block successor : call.successors()) {
+      spend(successor.liveIn.size());
       for (Local local : successor.liveIn) {
         occupy(local);
       }

@@ -79,7 +79,7 @@ public final class Function {
       List<Block> blocks = BlockOrder.of(entry);
       Metering.insert(blocks, site);
       Liveness.compute(blocks, locals, poll);
-      int slots = FrameLayout.assign(blocks, locals.size());
+      int slots = FrameLayout.assign(blocks, locals.size(), poll);
       return new Function(index, name, blocks, locals, slots);
     }
   }
