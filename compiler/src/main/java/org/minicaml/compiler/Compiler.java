@@ -64,7 +64,7 @@ public final class Compiler {
       String attempt(int maxDepth) {
         return switch (stage) {
           case "syntax" ->
-              SyntaxPrinter.print(Parser.parseImplementation(request.source(), maxDepth));
+              SyntaxPrinter.print(Parser.parseImplementation(request.source(), maxDepth, this));
           case "types" -> FrontEnd.translate(request, maxDepth, this).script().toString();
           case "typed" -> FrontEnd.typedTree(request, maxDepth, this);
           case "lambda" -> LambdaPrinter.print(FrontEnd.translate(request, maxDepth, this).main());

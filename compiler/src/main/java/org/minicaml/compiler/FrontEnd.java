@@ -6,6 +6,7 @@ import java.util.List;
 import org.minicaml.compiler.lambda.LambdaVerifier;
 import org.minicaml.compiler.library.StandardLibrary;
 import org.minicaml.compiler.parser.Parser;
+import org.minicaml.compiler.poll.Poller;
 import org.minicaml.compiler.source.Diagnostic;
 import org.minicaml.compiler.syntax.StructureItem;
 import org.minicaml.compiler.translate.Effort;
@@ -24,7 +25,7 @@ final class FrontEnd {
 
   static Compiler.Translated translate(Request request, int maxDepth, Runnable poll) {
     CheckedScript script = check(request, maxDepth, poll);
-    Effort effort = new Effort(maxDepth + EXTRA_DEPTH, poll);
+    Effort effort = new Effort(maxDepth + EXTRA_DEPTH, new Poller(poll));
     Translator.Result result =
         Translator.translate(script, request.source().span(0, 0), request.persistent(), effort);
     if (request.verify()) {
@@ -39,7 +40,7 @@ final class FrontEnd {
   }
 
   private static CheckedScript check(Request request, int maxDepth, Runnable poll) {
-    List<StructureItem> items = Parser.parseImplementation(request.source(), maxDepth);
+    List<StructureItem> items = Parser.parseImplementation(request.source(), maxDepth, poll);
     return TypeChecker.checkScript(items, StandardLibrary.FOR_SCRIPTS, request.host(), poll);
   }
 

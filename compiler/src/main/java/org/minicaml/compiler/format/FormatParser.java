@@ -8,6 +8,7 @@ import java.util.List;
 import org.minicaml.compiler.format.FormatPiece.Argument;
 import org.minicaml.compiler.format.FormatPiece.Conversion;
 import org.minicaml.compiler.format.FormatPiece.Padding;
+import org.minicaml.compiler.poll.Poller;
 
 /**
  * Splits a format string into its pieces: {@code %[flags][width][.precision]letter} and the text
@@ -35,12 +36,13 @@ public final class FormatParser {
   }
 
   /** Parses a string that holds one byte in each {@code char}. No two pieces in a row are text. */
-  public static List<FormatPiece> parse(String format) throws FormatException {
-    return new FormatParser(format).parseAll();
+  public static List<FormatPiece> parse(String format, Poller poller) throws FormatException {
+    return new FormatParser(format).parseAll(poller);
   }
 
-  private List<FormatPiece> parseAll() throws FormatException {
+  private List<FormatPiece> parseAll(Poller poller) throws FormatException {
     while (position < format.length()) {
+      poller.step();
       start = position;
       char c = next();
       if (c == '%') {

@@ -3,6 +3,7 @@ package org.minicaml.compiler.match;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.minicaml.compiler.poll.Poller;
 
 /**
  * Finds the values that no clause matches and the clauses that match no value, by reading them off
@@ -27,12 +28,21 @@ public final class Coverage {
    */
   public record Report(@Nullable String missing, boolean guarded, List<Integer> unused) {}
 
+  private final Poller poller;
   private long budget = SPARE_STEPS;
+
+  public Coverage(Poller poller) {
+    this.poller = poller;
+  }
 
   /** Returns the findings, or null if the match is too complex. */
   public @Nullable Report check(List<Clause> clauses) {
     DecisionTree tree =
-        DecisionTree.of(clauses, budget + STEPS_PER_NODE * MatchCompiler.size(clauses), MAX_DEPTH);
+        DecisionTree.of(
+            clauses,
+            budget + STEPS_PER_NODE * MatchCompiler.size(clauses, poller),
+            MAX_DEPTH,
+            poller);
     budget = Math.min(tree.budgetLeft(), SPARE_STEPS);
     if (!tree.isComplete()) {
       return null;

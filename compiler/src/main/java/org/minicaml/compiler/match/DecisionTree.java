@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.minicaml.compiler.match.Decision.Branch;
+import org.minicaml.compiler.poll.Poller;
 
 /**
  * Builds the decision tree of some clauses, within a budget, by always testing what the first row
@@ -28,23 +29,26 @@ final class DecisionTree {
   private final List<Clause> clauses;
   private final int[] leaves;
   private final int maxDepth;
+  private final Poller poller;
   private long budget;
   private int failures;
   private boolean tooDeep;
   private Decision decision = Decision.FAIL;
 
-  private DecisionTree(List<Clause> clauses, long budget, int maxDepth) {
+  private DecisionTree(List<Clause> clauses, long budget, int maxDepth, Poller poller) {
     this.clauses = clauses;
     this.leaves = new int[clauses.size()];
     this.budget = Math.min(budget, MAX_STEPS);
     this.maxDepth = maxDepth;
+    this.poller = poller;
   }
 
   /** Builds a tree in at most about {@code budget} steps. Ask it whether it {@link #isComplete}. */
-  static DecisionTree of(List<Clause> clauses, long budget, int maxDepth) {
-    DecisionTree tree = new DecisionTree(clauses, budget, maxDepth);
+  static DecisionTree of(List<Clause> clauses, long budget, int maxDepth, Poller poller) {
+    DecisionTree tree = new DecisionTree(clauses, budget, maxDepth, poller);
     List<Row> rows = new ArrayList<>();
     for (int i = 0; i < clauses.size(); i++) {
+      poller.step();
       rows.add(Row.of(i, tree.root, clauses.get(i).pattern()));
     }
     tree.decision = tree.decide(rows, 0);
@@ -72,7 +76,13 @@ final class DecisionTree {
     return failures > 0;
   }
 
+  private void spend(int steps) {
+    budget -= steps;
+    poller.steps(steps);
+  }
+
   private Decision decide(List<Row> rows, int depth) {
+    poller.step();
     tooDeep |= depth > maxDepth;
     if (rows.isEmpty() || !isComplete()) {
       failures++;
@@ -94,7 +104,7 @@ final class DecisionTree {
 
   private Decision choose(Row first, List<Row> rows, int depth) {
     leaves[first.clause()]++;
-    budget -= clauses.get(first.clause()).variables().size();
+    spend(clauses.get(first.clause()).variables().size());
     if (isSure(first)) {
       return new Decision.Leaf(first.clause(), first.bindings(), null);
     }
@@ -112,7 +122,7 @@ final class DecisionTree {
   }
 
   private void expandAlternatives(Row row, Place place, List<Row> expanded) {
-    budget -= 1 + row.goals().size();
+    spend(1 + row.goals().size());
     int goal = row.goalAt(place);
     if (goal >= 0 && budget >= 0 && row.goals().get(goal).pattern() instanceof Pattern.Or or) {
       for (Pattern alternative : or.alternatives()) {
@@ -192,6 +202,7 @@ final class DecisionTree {
     List<Head.Range> ranges = new ArrayList<>();
     Head first = headOf(rows.get(0), rows.get(0).goalAt(place));
     for (Row row : rows) {
+      poller.step();
       int goal = row.goalAt(place);
       if (goal < 0 || !headOf(row, goal).isAlike(first)) {
         continue;
@@ -298,7 +309,7 @@ final class DecisionTree {
 
     void add(Row row) {
       if (!settled) {
-        budget -= 1 + row.goals().size();
+        spend(1 + row.goals().size());
         rows.add(row);
         settled = isSure(row);
       }

@@ -12,6 +12,7 @@ import org.minicaml.compiler.lambda.Lambda.ExitLabel;
 import org.minicaml.compiler.lambda.Terms;
 import org.minicaml.compiler.lambda.ValueKind;
 import org.minicaml.compiler.lambda.Variable;
+import org.minicaml.compiler.poll.Poller;
 import org.minicaml.runtime.program.Site;
 
 /**
@@ -30,15 +31,15 @@ public final class MatchCompiler {
   private static final int MAX_DEPTH = 32;
 
   private final Site site;
-  private final Runnable poll;
+  private final Poller poller;
 
   /** A part of a match, which fails by a jump to its label. */
   private record Piece(Lambda code, ExitLabel next, boolean canFail) {}
 
-  /** Prepares for the match at a site. It runs {@code poll}, which may throw, before each tree. */
-  public MatchCompiler(Site site, Runnable poll) {
+  /** Prepares for the match at a site. */
+  public MatchCompiler(Site site, Poller poller) {
     this.site = site;
-    this.poll = poll;
+    this.poller = poller;
   }
 
   /**
@@ -70,6 +71,7 @@ public final class MatchCompiler {
     patterns.push(pattern);
     values.push(value);
     while (!patterns.isEmpty()) {
+      poller.step();
       Pattern next = patterns.pop();
       Lambda whole = values.pop();
       while (next instanceof Pattern.Bind bind) {
@@ -106,6 +108,7 @@ public final class MatchCompiler {
     }
     List<Clause> clauses = new ArrayList<>();
     for (Pattern alternative : or.alternatives()) {
+      poller.step();
       Renaming renaming = new Renaming(variables);
       Lambda bound =
           variables.isEmpty()
@@ -123,13 +126,16 @@ public final class MatchCompiler {
   }
 
   private void addPieces(Lambda value, List<Clause> clauses, List<Piece> pieces) {
-    poll.run();
     ExitLabel next = new ExitLabel();
     Lambda failure = new Lambda.Exit(next, List.of());
-    DecisionTree tree = DecisionTree.of(clauses, STEPS_PER_NODE * size(clauses), MAX_DEPTH);
+    DecisionTree tree =
+        DecisionTree.of(clauses, STEPS_PER_NODE * size(clauses, poller), MAX_DEPTH, poller);
     if (TreeCode.accepts(tree, clauses)) {
       pieces.add(
-          new Piece(TreeCode.generate(tree, clauses, value, failure, site), next, tree.canFail()));
+          new Piece(
+              TreeCode.generate(tree, clauses, value, failure, site, poller),
+              next,
+              tree.canFail()));
     } else if (clauses.size() > 1) {
       addPieces(value, clauses.subList(0, clauses.size() / 2), pieces);
       addPieces(value, clauses.subList(clauses.size() / 2, clauses.size()), pieces);
@@ -141,10 +147,12 @@ public final class MatchCompiler {
     }
   }
 
-  static long size(List<Clause> clauses) {
+  static long size(List<Clause> clauses, Poller poller) {
     long size = 0;
     for (Clause clause : clauses) {
-      size += clause.pattern().nodes().size();
+      int nodes = clause.pattern().nodes().size();
+      poller.steps(nodes);
+      size += nodes;
     }
     return size;
   }

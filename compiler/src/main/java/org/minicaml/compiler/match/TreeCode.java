@@ -12,6 +12,7 @@ import org.minicaml.compiler.lambda.Lambda.ExitLabel;
 import org.minicaml.compiler.lambda.Terms;
 import org.minicaml.compiler.lambda.Variable;
 import org.minicaml.compiler.match.Decision.Binding;
+import org.minicaml.compiler.poll.Poller;
 import org.minicaml.runtime.program.Site;
 
 /**
@@ -26,15 +27,18 @@ final class TreeCode {
   private final List<Clause> clauses;
   private final Lambda failure;
   private final Site site;
+  private final Poller poller;
   private final Map<Integer, ExitLabel> joinPoints = new HashMap<>();
   private final Map<Place, Lambda> values = new HashMap<>();
   private final List<Place> placesRead = new ArrayList<>();
 
-  private TreeCode(DecisionTree tree, List<Clause> clauses, Lambda failure, Site site) {
+  private TreeCode(
+      DecisionTree tree, List<Clause> clauses, Lambda failure, Site site, Poller poller) {
     this.tree = tree;
     this.clauses = clauses;
     this.failure = failure;
     this.site = site;
+    this.poller = poller;
   }
 
   /**
@@ -65,8 +69,13 @@ final class TreeCode {
 
   /** Returns the code that matches {@code value}, a variable, or else jumps by {@code failure}. */
   static Lambda generate(
-      DecisionTree tree, List<Clause> clauses, Lambda value, Lambda failure, Site site) {
-    return new TreeCode(tree, clauses, failure, site).generate(value);
+      DecisionTree tree,
+      List<Clause> clauses,
+      Lambda value,
+      Lambda failure,
+      Site site,
+      Poller poller) {
+    return new TreeCode(tree, clauses, failure, site, poller).generate(value);
   }
 
   private Lambda generate(Lambda value) {
@@ -88,6 +97,7 @@ final class TreeCode {
   }
 
   private Lambda code(Decision decision) {
+    poller.step();
     int scope = placesRead.size();
     List<Definition> reads = new ArrayList<>();
     Lambda body = failure;
@@ -155,6 +165,7 @@ final class TreeCode {
   }
 
   private Lambda read(Place place, Variable variable, List<Definition> reads) {
+    poller.step();
     Lambda whole = valueAt(requireNonNull(place.whole), reads);
     reads.add(new Lambda.Bind(variable, requireNonNull(place.part).read(whole)));
     Lambda value = new Lambda.Var(variable);

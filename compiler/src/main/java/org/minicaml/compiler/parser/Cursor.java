@@ -1,5 +1,6 @@
 package org.minicaml.compiler.parser;
 
+import org.minicaml.compiler.poll.Poller;
 import org.minicaml.compiler.source.Source;
 import org.minicaml.compiler.source.Span;
 
@@ -10,9 +11,11 @@ final class Cursor {
 
   final Source source;
   final String text;
+  final Poller poller;
   int position;
 
-  Cursor(Source source) {
+  Cursor(Source source, Poller poller) {
+    this.poller = poller;
     this.source = source;
     this.text = source.text();
   }

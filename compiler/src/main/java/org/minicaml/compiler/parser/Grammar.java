@@ -1,5 +1,6 @@
 package org.minicaml.compiler.parser;
 
+import org.minicaml.compiler.poll.Poller;
 import org.minicaml.compiler.source.Source;
 
 /** One parse: its tokens, and the groups of rules, which call each other through this. */
@@ -19,8 +20,8 @@ final class Grammar {
   final Structures structures;
   final Signatures signatures;
 
-  Grammar(Source source, int maxDepth) {
-    tokens = new Tokens(source);
+  Grammar(Source source, int maxDepth, Poller poller) {
+    tokens = new Tokens(source, poller);
     nesting = new Nesting(tokens, maxDepth);
     names = new Names(tokens);
     attributes = new Attributes(this);

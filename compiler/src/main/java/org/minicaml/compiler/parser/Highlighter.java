@@ -3,6 +3,7 @@ package org.minicaml.compiler.parser;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.minicaml.compiler.poll.Poller;
 import org.minicaml.compiler.source.Source;
 
 /** Finds what an editor should colour, in text that need not be a valid script. */
@@ -33,7 +34,9 @@ public final class Highlighter {
   /** Returns the regions in order. Names of values, brackets and blanks lie between them. */
   public static List<Region> regions(String text) {
     // Source would drop these characters, and so shift the offsets.
-    Lexer lexer = new Lexer(Source.of("", text.replace('\r', ' ').replace((char) 0xFEFF, ' ')));
+    Lexer lexer =
+        new Lexer(
+            Source.of("", text.replace('\r', ' ').replace((char) 0xFEFF, ' ')), Poller.idle());
     List<Region> regions = new ArrayList<>();
     while (true) {
       Style style;

@@ -1,5 +1,6 @@
 package org.minicaml.compiler.parser;
 
+import org.minicaml.compiler.poll.Poller;
 import org.minicaml.compiler.source.Source;
 
 /** Cuts source text into tokens, the longest first. Comments are tokens; blanks are not. */
@@ -14,8 +15,8 @@ final class Lexer {
   private int start;
   private String value = "";
 
-  Lexer(Source source) {
-    cursor = new Cursor(source);
+  Lexer(Source source, Poller poller) {
+    cursor = new Cursor(source, poller);
     texts = new TextScanner(cursor);
   }
 
@@ -35,6 +36,7 @@ final class Lexer {
 
   /** Reads a token. It moves on even when it fails, so that a caller can go on after an error. */
   Token next() {
+    cursor.poller.step();
     skipBlanks();
     start = cursor.position;
     int first = cursor.peek();

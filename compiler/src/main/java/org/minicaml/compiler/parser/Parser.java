@@ -1,6 +1,7 @@
 package org.minicaml.compiler.parser;
 
 import java.util.List;
+import org.minicaml.compiler.poll.Poller;
 import org.minicaml.compiler.source.Source;
 import org.minicaml.compiler.syntax.SignatureItem;
 import org.minicaml.compiler.syntax.StructureItem;
@@ -32,7 +33,18 @@ public final class Parser {
 
   /** Parses a script that is nested at most {@code maxDepth} deep. */
   public static List<StructureItem> parseImplementation(Source source, int maxDepth) {
-    Grammar grammar = new Grammar(source, maxDepth);
+    return parseImplementation(source, maxDepth, Poller.idle());
+  }
+
+  /** Parses a script, and runs {@code poll} now and then, which may throw to stop the parse. */
+  public static List<StructureItem> parseImplementation(
+      Source source, int maxDepth, Runnable poll) {
+    return parseImplementation(source, maxDepth, new Poller(poll));
+  }
+
+  private static List<StructureItem> parseImplementation(
+      Source source, int maxDepth, Poller poller) {
+    Grammar grammar = new Grammar(source, maxDepth, poller);
     List<StructureItem> items = grammar.structures.items();
     grammar.tokens.expectEnd();
     return items;
@@ -40,7 +52,7 @@ public final class Parser {
 
   /** Parses a {@code .mli} file. */
   public static List<SignatureItem> parseInterface(Source source) {
-    Grammar grammar = new Grammar(source, SHALLOW_DEPTH);
+    Grammar grammar = new Grammar(source, SHALLOW_DEPTH, Poller.idle());
     List<SignatureItem> items = grammar.signatures.items();
     grammar.tokens.expectEnd();
     return items;
@@ -48,7 +60,7 @@ public final class Parser {
 
   /** Parses a type alone, such as {@code int list -> string}. */
   public static TypeExpression parseType(Source source) {
-    Grammar grammar = new Grammar(source, SHALLOW_DEPTH);
+    Grammar grammar = new Grammar(source, SHALLOW_DEPTH, Poller.idle());
     TypeExpression type = grammar.types.type();
     grammar.tokens.expectEnd();
     return type;

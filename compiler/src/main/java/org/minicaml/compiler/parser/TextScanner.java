@@ -24,6 +24,7 @@ final class TextScanner {
     int start = cursor.position - 1;
     StringBuilder bytes = new StringBuilder();
     while (!cursor.accept('"')) {
+      cursor.poller.step();
       if (cursor.peek() == Cursor.END) {
         throw unterminated(start, 1, "This string is not terminated", unterminatedHint(start));
       }
@@ -46,6 +47,7 @@ final class TextScanner {
     int end = findClosing(start, closing, "This quoted string is not terminated");
     StringBuilder bytes = new StringBuilder();
     while (cursor.position < end) {
+      cursor.poller.step();
       copyCharacter(bytes);
     }
     cursor.position += closing.length();
@@ -87,6 +89,7 @@ final class TextScanner {
   void comment() {
     int start = cursor.position - 2;
     for (int depth = 1; depth > 0; ) {
+      cursor.poller.step();
       int next = cursor.peek();
       if (next == Cursor.END) {
         throw unterminated(start, 2, "This comment is not terminated", commentHint(start));

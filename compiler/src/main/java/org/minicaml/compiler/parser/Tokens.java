@@ -3,6 +3,7 @@ package org.minicaml.compiler.parser;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.minicaml.compiler.poll.Poller;
 import org.minicaml.compiler.source.Printable;
 import org.minicaml.compiler.source.Source;
 import org.minicaml.compiler.source.Span;
@@ -12,6 +13,7 @@ final class Tokens {
   private static final int MAX_QUOTED_LENGTH = 40;
 
   private final Source source;
+  private final Poller poller;
   private Token[] kinds = new Token[64];
   private String[] values = new String[kinds.length];
   private int[] starts = new int[kinds.length];
@@ -19,14 +21,15 @@ final class Tokens {
   private int count;
   private int index;
 
-  Tokens(Source source) {
+  Tokens(Source source, Poller poller) {
+    this.poller = poller;
     this.source = source;
     if (source.text().length() > Parser.MAX_SOURCE_LENGTH) {
       throw SyntaxException.invalid(
           Source.of(source.name(), "").span(0, 0),
           "The script is longer than the limit of " + Parser.MAX_SOURCE_LENGTH + " characters");
     }
-    Lexer lexer = new Lexer(source);
+    Lexer lexer = new Lexer(source, poller);
     for (Token token = lexer.next(); token != Token.END_OF_INPUT; token = lexer.next()) {
       if (token != Token.COMMENT) {
         add(token, lexer.value(), lexer.start(), lexer.end());
@@ -95,10 +98,13 @@ final class Tokens {
 
   /** Moves past the next token, which is not the end, and returns its value. */
   String take() {
-    return values[index++];
+    String value = values[index];
+    skip(1);
+    return value;
   }
 
   void skip(int tokens) {
+    poller.step();
     index += tokens;
   }
 
@@ -106,7 +112,7 @@ final class Tokens {
     if (!at(kind)) {
       return false;
     }
-    index++;
+    skip(1);
     return true;
   }
 
@@ -114,7 +120,7 @@ final class Tokens {
     if (!atOperator(operator)) {
       return false;
     }
-    index++;
+    skip(1);
     return true;
   }
 

@@ -1,5 +1,6 @@
 package org.minicaml.compiler.translate;
 
+import org.minicaml.compiler.poll.Poller;
 import org.minicaml.compiler.source.CompileException;
 import org.minicaml.compiler.source.Span;
 
@@ -11,7 +12,8 @@ public final class Effort {
   /** The most nodes that are translated: about what the longest source can hold. */
   public static final int MAX_NODES = 1_000_000;
 
-  private static final int NODES_PER_POLL = 1024;
+  /** To translate a node is worth this many of the poller's steps. */
+  private static final int STEPS_PER_NODE = 4;
 
   /** Says that a larger stack might do. */
   public static final class TooDeep extends CompileException {
@@ -27,32 +29,25 @@ public final class Effort {
   }
 
   private final int maxDepth;
-  private final Runnable poll;
+  private final Poller poller;
   private int nodes;
   private int depth;
 
-  /** Makes a bound that runs {@code poll} now and then, which may throw to stop the work. */
-  public Effort(int maxDepth, Runnable poll) {
+  public Effort(int maxDepth, Poller poller) {
     this.maxDepth = maxDepth;
-    this.poll = poll;
+    this.poller = poller;
   }
 
   /** Returns a bound for the library's own code, which has no deadline. */
   static Effort ofLibrary() {
-    return new Effort(
-        Integer.MAX_VALUE,
-        new Runnable() {
-          @Override
-          public void run() {}
-        });
+    return new Effort(Integer.MAX_VALUE, Poller.idle());
   }
 
-  Runnable poll() {
-    return poll;
+  Poller poller() {
+    return poller;
   }
 
   void spend(int count, Span span) {
-    int before = nodes;
     nodes += count;
     if (nodes > MAX_NODES) {
       throw new CompileException(
@@ -60,9 +55,7 @@ public final class Effort {
           "The script expands to more than the limit of " + MAX_NODES + " expressions",
           "Each application of a functor is a copy of its body.");
     }
-    if (before / NODES_PER_POLL != nodes / NODES_PER_POLL) {
-      poll.run();
-    }
+    poller.steps(STEPS_PER_NODE * count);
   }
 
   void enter(Span span) {

@@ -73,7 +73,7 @@ final class Matches {
   }
 
   private static MatchCompiler compiler(Span span, Context context) {
-    return new MatchCompiler(context.site(span), context.effort().poll());
+    return new MatchCompiler(context.site(span), context.effort().poller());
   }
 
   /** As in OCaml, a tuple that is made only to be matched is evaluated from left to right. */

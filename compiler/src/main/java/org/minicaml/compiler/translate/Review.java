@@ -8,6 +8,7 @@ import org.minicaml.compiler.lambda.Lambda;
 import org.minicaml.compiler.match.Clause;
 import org.minicaml.compiler.match.Coverage;
 import org.minicaml.compiler.match.Pattern;
+import org.minicaml.compiler.poll.Poller;
 import org.minicaml.compiler.source.CompileException;
 import org.minicaml.compiler.source.Diagnostic;
 import org.minicaml.compiler.source.Span;
@@ -21,11 +22,15 @@ final class Review {
   /** Nobody reads more, and a host may keep them all. */
   private static final int MAX_WARNINGS = 100;
 
-  private final Coverage coverage = new Coverage();
+  private final Coverage coverage;
   private final List<Diagnostic> warnings = new ArrayList<>();
 
   /** A case with both a value and an exception pattern is translated twice. */
   private final Set<Span> warned = new HashSet<>();
+
+  Review(Poller poller) {
+    coverage = new Coverage(poller);
+  }
 
   List<Diagnostic> warnings() {
     return warnings;

@@ -35,7 +35,7 @@ public final class Translator {
 
   private final CheckedScript script;
   private final Span start;
-  private final Review review = new Review();
+  private final Review review;
   private final Context context;
   private final Site site;
   private final Sequence out = new Sequence();
@@ -44,6 +44,7 @@ public final class Translator {
   private Translator(CheckedScript script, Span start, Effort effort) {
     this.script = script;
     this.start = start;
+    this.review = new Review(effort.poller());
     this.context = Context.ofScript(effort, review);
     this.site = context.site(start);
   }
@@ -80,6 +81,7 @@ public final class Translator {
   private void receive(Lambda given) {
     int index = 0;
     for (Input input : script.inputs()) {
+      context.effort().poller().step();
       Variable variable = Patterns.declare(input.ident(), input.type().type(), null, context);
       out.end().add(new Lambda.Bind(variable, Linkage.field(given, index++, variable.kind())));
     }
@@ -96,6 +98,7 @@ public final class Translator {
     Iterator<Address> exports = script.exports().iterator();
     List<Lambda> fields = new ArrayList<>(List.of(value));
     for (Definition definition : script.definitions()) {
+      context.effort().poller().step();
       if (definition.hasSlot()) {
         Storage.Stored stored = storage.store(context.resolve(exports.next()), definition.member());
         fields.add(stored.term());

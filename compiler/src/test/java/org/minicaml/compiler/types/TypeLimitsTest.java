@@ -92,13 +92,9 @@ class TypeLimitsTest {
   void comparesSharedTypesWithoutUnfoldingThem() throws Exception {
     String types =
         "type t0 = int type u0 = int " + lines(60, "type t# = t@ * t@ type u# = u@ * u@");
-    assertEquals(0, polls(types + " let f (x : t60) : u60 = x"));
-    assertEquals(
-        0,
-        polls(
-            "let a0 = 1 let b0 = 1 "
-                + lines(60, "let a# = (a@, a@) let b# = (b@, b@)")
-                + " let same = a60 = b60"));
+    String values = "let a0 = 1 let b0 = 1 " + lines(60, "let a# = (a@, a@) let b# = (b@, b@)");
+    assertTrue(polls(types + " let f (x : t60) : u60 = x") < 10);
+    assertTrue(polls(values + " let same = a60 = b60") < 10);
   }
 
   @Test

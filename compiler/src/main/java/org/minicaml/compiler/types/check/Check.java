@@ -62,6 +62,7 @@ public final class Check {
     List<Definition> definitions = new ArrayList<>();
     List<Address> exports = new ArrayList<>();
     for (Members.Entry entry : members.all()) {
+      context.effort.poller().step();
       Bound bound = entry.bound();
       modules.freeze(bound.member());
       Definition definition =

@@ -3,6 +3,7 @@ package org.minicaml.compiler.types.check;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.minicaml.compiler.poll.Poller;
 import org.minicaml.compiler.source.CompileException;
 import org.minicaml.compiler.source.Diagnostic;
 import org.minicaml.compiler.source.Span;
@@ -36,7 +37,7 @@ final class Context {
   final Unifier unifier;
   final Generalizer generalizer;
   final Modules modules;
-  final Environment environment = new Environment();
+  final Environment environment;
   final Names names;
   final Inputs inputs = new Inputs(this);
   final EarlierDefinitions earlier = new EarlierDefinitions(this);
@@ -60,7 +61,8 @@ final class Context {
   Context(@Nullable String unit, Library library, Host host, Runnable poll) {
     this.library = library;
     this.host = host;
-    this.effort = new Effort(poll);
+    this.effort = new Effort(new Poller(poll));
+    this.environment = new Environment(effort.poller());
     this.unifier = new Unifier(effort);
     this.generalizer = new Generalizer(effort);
     this.modules = new Modules(effort, unifier);

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.minicaml.compiler.poll.Poller;
 import org.minicaml.compiler.types.core.Effort;
 import org.minicaml.compiler.types.core.Type;
 import org.minicaml.compiler.types.core.TypeConstructor;
@@ -46,11 +47,17 @@ final class Environment {
       implements Change {}
 
   private final Map<Namespace, Map<String, Entry>> tables = new EnumMap<>(Namespace.class);
+  private final Poller poller;
   private final List<Change> trail = new ArrayList<>();
   private @Nullable Opened opened;
   private @Nullable ValueNames valueNames;
 
+  Environment(Poller poller) {
+    this.poller = poller;
+  }
+
   void add(Member member, @Nullable Address address) {
+    poller.step();
     Map<String, Entry> table = table(member.namespace());
     Entry entry = new Entry(new Bound(member, address), trail.size(), table.get(member.name()));
     table.put(member.name(), entry);

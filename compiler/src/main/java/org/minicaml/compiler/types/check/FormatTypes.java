@@ -23,7 +23,7 @@ final class FormatTypes {
   Typed check(String text, Span span) {
     List<FormatPiece> pieces;
     try {
-      pieces = FormatParser.parse(text);
+      pieces = FormatParser.parse(text, context.effort.poller());
     } catch (FormatException invalid) {
       throw new CompileException(span, String.valueOf(invalid.getMessage()));
     }
@@ -46,6 +46,7 @@ final class FormatTypes {
   private List<Type> parameters(List<FormatPiece> pieces, Type channel, Type printed) {
     List<Type> parameters = new ArrayList<>();
     for (FormatPiece piece : pieces) {
+      context.effort.poller().step();
       Type value = context.fresh();
       for (FormatPiece.Argument argument : piece.arguments()) {
         TooComplex.deeper(parameters.size());

@@ -183,6 +183,7 @@ final class Inputs {
     }
     Set<Type> seen = new HashSet<>();
     while (!pending.isEmpty()) {
+      context.effort.poller().step();
       Type type = pending.remove().resolve();
       if (type instanceof Type.Variable variable) {
         TypeConstructor constant = variable.required().isEmpty() ? openType() : record(variable);
@@ -213,6 +214,7 @@ final class Inputs {
   List<Input> finish(Freezer freezer) {
     List<Input> inputs = new ArrayList<>();
     for (Use use : uses) {
+      context.effort.poller().step();
       freezer.freeze(use.type());
       inputs.add(
           new Input(

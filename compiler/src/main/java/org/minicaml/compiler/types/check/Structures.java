@@ -57,11 +57,13 @@ final class Structures {
 
   void items(List<StructureItem> items) {
     for (StructureItem item : items) {
+      context.effort.poller().step();
       context.place = item.span();
       TypeExpressions.Scope outer = context.types.enter(new HashMap<>(), context.level + 1, false);
       List<Bound> declared = item(item);
       context.types.leave(outer);
       for (Bound bound : declared) {
+        context.effort.poller().step();
         members.add(bound, origin(item), item.span());
       }
     }

@@ -78,6 +78,7 @@ final class TypeDeclarations {
     List<TypeConstructor> types = new ArrayList<>();
     Set<String> seen = new HashSet<>();
     for (TypeDeclaration declaration : declarations) {
+      context.effort.poller().step();
       requireNew(seen, declaration.name(), "type");
       types.add(blank(declaration, scope));
     }
@@ -86,6 +87,7 @@ final class TypeDeclarations {
     }
     List<Draft> drafts = new ArrayList<>();
     for (int i = 0; i < types.size(); i++) {
+      context.effort.poller().step();
       drafts.add(draft(declarations.get(i), types.get(i)));
     }
     context.level--;
@@ -102,6 +104,7 @@ final class TypeDeclarations {
 
   private void generalizeParts() {
     for (Type part : parts) {
+      context.effort.poller().step();
       context.generalizer.generalize(part, context.level);
     }
   }
@@ -190,6 +193,7 @@ final class TypeDeclarations {
     int constants = 0;
     int blocks = 0;
     for (ConstructorDeclaration constructor : written.constructors()) {
+      context.effort.poller().step();
       requireNew(seen, constructor.name(), "constructor");
       boolean constant = constructor.arguments().isEmpty() && constructor.fields().isEmpty();
       constructors.add(

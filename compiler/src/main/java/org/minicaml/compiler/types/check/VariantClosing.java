@@ -65,6 +65,7 @@ final class VariantClosing {
       rows.add(new Row(pattern, END, true));
     }
     for (TypedPattern.Variant variant : variants) {
+      context.effort.poller().step();
       named.computeIfAbsent(identity(variant.type()), type -> new HashSet<>()).add(variant.tag());
     }
     isExhaustive(rows, true, 0);
@@ -74,6 +75,7 @@ final class VariantClosing {
     }
     Map<Type, List<TypedPattern.Variant>> byType = new LinkedHashMap<>();
     for (TypedPattern.Variant variant : variants) {
+      context.effort.poller().step();
       byType.computeIfAbsent(identity(variant.type()), type -> new ArrayList<>()).add(variant);
     }
     for (Map.Entry<Type, List<TypedPattern.Variant>> entry : byType.entrySet()) {
@@ -93,11 +95,13 @@ final class VariantClosing {
     }
     SortedMap<String, Tag> tags = new TreeMap<>();
     for (TypedPattern.Variant variant : matched) {
+      context.effort.poller().step();
       tags.putIfAbsent(
           variant.tag(),
           Tag.of(!closed, variant.argument() == null ? null : variant.argument().type()));
     }
     for (Map.Entry<String, Tag> tag : row.tags().entrySet()) {
+      context.effort.poller().step();
       if (closed && tag.getValue().present()) {
         tags.putIfAbsent(tag.getKey(), tag.getValue());
       }

@@ -1,5 +1,7 @@
 package org.minicaml.compiler.types.core;
 
+import org.minicaml.compiler.poll.Poller;
+
 /** Counts the work of one check, so that no script can keep it busy or fill the Java heap. */
 public final class Effort {
   /** About twelve times what an ordinary script of 10,000 lines needs: under a second of work. */
@@ -8,16 +10,20 @@ public final class Effort {
   /** Making a node costs more than visiting one, since it stays in memory. */
   private static final int STEPS_PER_NODE = 12;
 
-  private static final int STEPS_PER_POLL = 20_000;
+  private static final int STEPS_PER_CHECK = 20_000;
 
-  private final Runnable poll;
+  private final Poller poller;
   private long steps;
-  private long nextPoll = STEPS_PER_POLL;
+  private long nextCheck = STEPS_PER_CHECK;
   private int marks;
 
-  /** Makes a counter that runs {@code poll} now and then. */
-  public Effort(Runnable poll) {
-    this.poll = poll;
+  public Effort(Poller poller) {
+    this.poller = poller;
+  }
+
+  /** Returns the poller, for work that is linear in the source and so needs no limit. */
+  public Poller poller() {
+    return poller;
   }
 
   public void step() {
@@ -30,16 +36,16 @@ public final class Effort {
 
   public void spend(long count) {
     steps += count;
-    if (steps >= nextPoll) {
+    if (steps >= nextCheck) {
       if (steps > MAX_STEPS) {
         throw new TooComplex(
             "The types and modules of this script are too large: checking them passes the limit of "
                 + MAX_STEPS
                 + " steps");
       }
-      nextPoll = steps + STEPS_PER_POLL;
-      poll.run();
+      nextCheck = steps + STEPS_PER_CHECK;
     }
+    poller.steps((int) count);
   }
 
   public long steps() {

@@ -28,6 +28,7 @@ public final class Freezer {
   }
 
   public void freeze(Type type) {
+    effort.poller().step();
     node(type, 0);
     drain();
   }
@@ -46,6 +47,7 @@ public final class Freezer {
 
   private void drain() {
     while (!pending.isEmpty()) {
+      effort.poller().step();
       for (Type part : pending.remove().declaredTypes()) {
         node(part, 0);
       }

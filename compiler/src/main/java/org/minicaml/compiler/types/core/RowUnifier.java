@@ -4,16 +4,19 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.minicaml.compiler.poll.Poller;
 
 /** Unifies two polymorphic variant types: it meets their bounds, and then unifies the arguments. */
 final class RowUnifier {
   private final Unifier unifier;
+  private final Poller poller;
   private final Type.Variants left;
   private final Type.Variants right;
   private final List<Type> equations = new ArrayList<>();
 
-  RowUnifier(Unifier unifier, Type.Variants left, Type.Variants right) {
+  RowUnifier(Unifier unifier, Poller poller, Type.Variants left, Type.Variants right) {
     this.unifier = unifier;
+    this.poller = poller;
     this.left = left;
     this.right = right;
   }
@@ -38,7 +41,10 @@ final class RowUnifier {
     for (String name : dropped) {
       kept.tags.remove(name);
     }
-    kept.tags.putAll(changes);
+    for (Map.Entry<String, Tag> change : changes.entrySet()) {
+      poller.step();
+      kept.tags.put(change.getKey(), change.getValue());
+    }
     kept.closed |= merged.closed;
     merged.link = kept;
     unifier.lower(kept, merged.level, merged, depth);
@@ -57,6 +63,7 @@ final class RowUnifier {
   private Map<String, Tag> meet(Type.Variants kept, Type.Variants merged) throws Mismatch {
     Map<String, Tag> changes = new HashMap<>();
     for (Map.Entry<String, Tag> entry : merged.tags.entrySet()) {
+      poller.step();
       String name = entry.getKey();
       Tag other = entry.getValue();
       Tag own = kept.tags.get(name);
@@ -104,9 +111,10 @@ final class RowUnifier {
     return false;
   }
 
-  private static List<String> notAllowed(Type.Variants kept, Type.Variants closed) throws Mismatch {
+  private List<String> notAllowed(Type.Variants kept, Type.Variants closed) throws Mismatch {
     List<String> names = new ArrayList<>();
     for (Map.Entry<String, Tag> entry : kept.tags.entrySet()) {
+      poller.step();
       if (!closed.tags.containsKey(entry.getKey())) {
         if (entry.getValue().present()) {
           throw new Mismatch(Mismatch.Reason.TAG_NOT_ALLOWED, kept, closed, entry.getKey());

@@ -104,7 +104,7 @@ public final class Unifier {
           first.closed || second.closed
               ? first.tags.size() + second.tags.size()
               : Math.min(first.tags.size(), second.tags.size()));
-      new RowUnifier(this, first, second).unify(depth);
+      new RowUnifier(this, effort.poller(), first, second).unify(depth);
     } else if (haveSameHead(left, right)) {
       List<Type> lefts = left.parts();
       List<Type> rights = right.parts();
