@@ -28,6 +28,7 @@ import org.minicaml.compiler.passes.Pruning;
 import org.minicaml.compiler.passes.Simplifier;
 import org.minicaml.compiler.passes.Unboxing;
 import org.minicaml.compiler.passes.Workers;
+import org.minicaml.compiler.poll.Poller;
 import org.minicaml.runtime.program.Program;
 import org.minicaml.runtime.program.ProgramPrinter;
 import org.minicaml.runtime.program.ProgramVerifier;
@@ -62,6 +63,7 @@ public final class MiddleEnd {
       Runnable poll) {}
 
   private final Options options;
+  private final Poller poller;
   private final Names names;
   private Cps.Fun main;
 
@@ -70,11 +72,12 @@ public final class MiddleEnd {
 
   private MiddleEnd(Lambda.Function script, Options options) {
     this.options = options;
-    this.names = new Names(options.poll());
+    this.poller = new Poller(options.poll());
+    this.names = new Names(poller);
     Anf.Function anf = AnfConversion.convert(script, names);
     check("anf", () -> AnfVerifier.verify(anf));
     options.observer().accept("anf", () -> AnfPrinter.print(anf));
-    main = CpsConversion.convert(anf);
+    main = CpsConversion.convert(anf, poller);
     check("cps", () -> CpsVerifier.verify(main, false));
   }
 
@@ -99,7 +102,7 @@ public final class MiddleEnd {
       simplify(Inlining.Mode.NONE);
     }
     // Last, because it can only be done once: its own result is as recursive as before.
-    if (!options.disabled().contains("peel") && Inlining.mayPeel(main)) {
+    if (!options.disabled().contains("peel") && Inlining.mayPeel(main, poller)) {
       simplify(Inlining.Mode.RECURSION);
     }
     show("simplified");
@@ -111,7 +114,7 @@ public final class MiddleEnd {
     check("close", () -> CpsVerifier.verify(main, true));
     show("closed");
 
-    Program program = Lowering.lower(main, options.poll());
+    Program program = Lowering.lower(main, poller);
     check("lower", () -> ProgramVerifier.verify(program));
     options.observer().accept("program", () -> ProgramPrinter.print(program));
     return program;
@@ -124,9 +127,9 @@ public final class MiddleEnd {
       // Pruning finds that a new loop's function is no longer recursive, and what it never changes.
       boolean changed = pass("loops", fun -> Loops.introduce(fun, names));
       if (changed || !pruned) {
-        pass("prune", Pruning::prune);
+        pass("prune", fun -> Pruning.prune(fun, poller));
       }
-      changed |= pass("contify", Contification::contify);
+      changed |= pass("contify", fun -> Contification.contify(fun, poller));
       if (round > 0 && !changed && !inlined) {
         return;
       }
@@ -143,7 +146,7 @@ public final class MiddleEnd {
           inlined = result.inlined();
           return result.main();
         });
-    pass("prune", Pruning::prune);
+    pass("prune", fun -> Pruning.prune(fun, poller));
   }
 
   /** Runs a pass, and returns whether it gave a new program. */
@@ -152,7 +155,7 @@ public final class MiddleEnd {
     if (options.disabled().contains(name) && OPTIMISATIONS.contains(name)) {
       return false;
     }
-    options.poll().run();
+    poller.poll();
     Cps.Fun before = main;
     main = pass.apply(before);
     check(name, () -> CpsVerifier.verify(main, false));

@@ -55,6 +55,7 @@ public final class AnfConversion {
   private Anf term(Lambda start, Steps out) {
     Lambda term = start;
     while (true) {
+      names.poller().step();
       if (term instanceof Lambda.Let let) {
         define(let.definitions(), out);
         term = let.body();
@@ -96,6 +97,7 @@ public final class AnfConversion {
 
   /** Converts a term for its value. The variable that will hold it gives a name and a sort. */
   private Atom atom(Lambda term, @Nullable Variable holder, Steps out) {
+    names.poller().step();
     return switch (term.kind()) {
       case VAR -> Objects.requireNonNull(atoms.get(((Lambda.Var) term).variable()), "unbound");
       case INT -> Atom.integer(((Lambda.Int) term).value());

@@ -2,30 +2,25 @@ package org.minicaml.compiler.anf;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.minicaml.compiler.poll.Poller;
 
 /** The supply of variables of one compilation. */
 public final class Names {
-  /** Making this many variables takes about a millisecond. */
-  private static final int POLL_MASK = 1023;
-
-  private final Runnable poll;
+  private final Poller poller;
   private int count;
 
-  /** Every pass that grows a program makes names, so this is where a deadline is polled. */
-  public Names(Runnable poll) {
-    this.poll = poll;
+  public Names(Poller poller) {
+    this.poller = poller;
   }
 
   public Var fresh(String name, Sort sort) {
-    if ((++count & POLL_MASK) == 0) {
-      poll.run();
-    }
-    return new Var(count, name, sort);
+    poller.step();
+    return new Var(++count, name, sort);
   }
 
-  /** Polls the deadline, for work that makes few names. */
-  public void poll() {
-    poll.run();
+  /** Returns the compilation's poller. To make a variable is one of its steps. */
+  public Poller poller() {
+    return poller;
   }
 
   public Var temporary(Sort sort) {

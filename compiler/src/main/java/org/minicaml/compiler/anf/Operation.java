@@ -12,6 +12,10 @@ import org.minicaml.runtime.program.Site;
 public record Operation(
     Op op, long immediate, List<Atom> operands, @Nullable Builtin builtin, Site site) {
 
+  public Operation {
+    operands = List.copyOf(operands);
+  }
+
   public static Operation of(Op op, Atom... operands) {
     return new Operation(op, 0, List.of(operands), null, Site.NONE);
   }
@@ -29,8 +33,12 @@ public record Operation(
     return operands.get(index);
   }
 
+  /** Returns this operation itself if it is given its own operands and site. */
+  @SuppressWarnings("ReferenceEquality") // To miss an equal copy only costs memory.
   public Operation with(List<Atom> newOperands, Site newSite) {
-    return new Operation(op, immediate, newOperands, builtin, newSite);
+    return newOperands == operands && newSite == site
+        ? this
+        : new Operation(op, immediate, newOperands, builtin, newSite);
   }
 
   /** Returns whether nothing is lost by skipping this when its result is unused. */

@@ -2,7 +2,7 @@ package org.minicaml.compiler.anf;
 
 /** A variable that is bound once. It is equal only to itself. */
 public final class Var implements Atom {
-  private final int id;
+  final int id;
   private final String name;
   private final Sort sort;
 

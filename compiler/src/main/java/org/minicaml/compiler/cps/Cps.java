@@ -27,6 +27,9 @@ import org.minicaml.runtime.program.Site;
  * parameters. Every function has two more, for its result and for an exception. A variable is in
  * scope wherever its binding dominates. The graph is reducible, and only an edge that closes a loop
  * leads to an earlier label.
+ *
+ * <p>Each {@code with} returns its receiver if it is given the very same parts. So the versions of
+ * a program share what a pass leaves alone, and Java's collector need not copy that again.
  */
 public final class Cps {
   public static final int RETURN = -1;
@@ -34,8 +37,28 @@ public final class Cps {
 
   private Cps() {}
 
+  private static boolean same(Object a, Object b) {
+    return a == b;
+  }
+
+  private static boolean sameElements(List<?> a, List<?> b) {
+    if (same(a, b) || a.size() != b.size()) {
+      return same(a, b);
+    }
+    for (int i = 0; i < a.size(); i++) {
+      if (!same(a.get(i), b.get(i))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** A function. */
   public record Fun(Var name, Sort result, List<Cont> conts, Site site) {
+    public Fun {
+      conts = List.copyOf(conts);
+    }
+
     public List<Var> parameters() {
       return conts.get(0).parameters();
     }
@@ -45,14 +68,26 @@ public final class Cps {
     }
 
     public Fun with(List<Cont> newConts) {
-      return new Fun(name, result, newConts, site);
+      return sameElements(conts, newConts) ? this : new Fun(name, result, newConts, site);
     }
   }
 
   /** A continuation. One that heads a loop has the loop's site. */
   public record Cont(List<Var> parameters, List<Stmt> body, Exit exit, Site site) {
+    public Cont {
+      parameters = List.copyOf(parameters);
+      body = List.copyOf(body);
+    }
+
     public Cont with(List<Stmt> newBody, Exit newExit) {
-      return new Cont(parameters, newBody, newExit, site);
+      return with(parameters, newBody, newExit);
+    }
+
+    public Cont with(List<Var> newParameters, List<Stmt> newBody, Exit newExit) {
+      boolean sameBody = sameElements(body, newBody);
+      return sameBody && same(exit, newExit) && sameElements(parameters, newParameters)
+          ? this
+          : new Cont(newParameters, sameBody ? body : newBody, newExit, site);
     }
   }
 
@@ -60,10 +95,22 @@ public final class Cps {
   public sealed interface Stmt {}
 
   /** An operation. */
-  public record Let(@Nullable Var result, Operation operation) implements Stmt {}
+  public record Let(@Nullable Var result, Operation operation) implements Stmt {
+    public Let with(Operation newOperation) {
+      return same(operation, newOperation) ? this : new Let(result, newOperation);
+    }
+  }
 
   /** Functions, which may use each other if they are {@code recursive}. */
-  public record Fix(List<Fun> functions, boolean recursive) implements Stmt {}
+  public record Fix(List<Fun> functions, boolean recursive) implements Stmt {
+    public Fix {
+      functions = List.copyOf(functions);
+    }
+
+    public Fix with(List<Fun> newFunctions) {
+      return sameElements(functions, newFunctions) ? this : new Fix(newFunctions, recursive);
+    }
+  }
 
   /** How a continuation passes control on. */
   public sealed interface Exit {
@@ -80,8 +127,11 @@ public final class Cps {
     /** Returns every atom that it reads, a call's callee first. */
     List<Atom> atoms();
 
-    /** Returns the labels that it may lead to. */
-    int[] targets();
+    /** Returns how many labels it names. */
+    int edges();
+
+    /** Returns one of the labels that it may lead to. */
+    int edge(int index);
 
     /** Returns the same exit with other {@link #atoms}, and with its labels mapped. */
     Exit with(List<Atom> atoms, IntUnaryOperator labels);
@@ -89,19 +139,31 @@ public final class Cps {
 
   /** Passes atoms to a continuation. */
   public record Jump(int target, List<Atom> atoms) implements Exit {
+    public Jump {
+      atoms = List.copyOf(atoms);
+    }
+
     @Override
     public Kind kind() {
       return Kind.JUMP;
     }
 
     @Override
-    public int[] targets() {
-      return new int[] {target};
+    public int edges() {
+      return 1;
+    }
+
+    @Override
+    public int edge(int index) {
+      return target;
     }
 
     @Override
     public Exit with(List<Atom> newAtoms, IntUnaryOperator labels) {
-      return new Jump(labels.applyAsInt(target), newAtoms);
+      int newTarget = labels.applyAsInt(target);
+      return newTarget == target && sameElements(atoms, newAtoms)
+          ? this
+          : new Jump(newTarget, newAtoms);
     }
   }
 
@@ -118,14 +180,23 @@ public final class Cps {
     }
 
     @Override
-    public int[] targets() {
-      return new int[] {then, otherwise};
+    public int edges() {
+      return 2;
+    }
+
+    @Override
+    public int edge(int index) {
+      return index == 0 ? then : otherwise;
     }
 
     @Override
     public Exit with(List<Atom> atoms, IntUnaryOperator labels) {
-      return new Branch(
-          test, atoms.get(0), atoms.get(1), labels.applyAsInt(then), labels.applyAsInt(otherwise));
+      int newThen = labels.applyAsInt(then);
+      int newOtherwise = labels.applyAsInt(otherwise);
+      boolean sameAtoms = same(left, atoms.get(0)) && same(right, atoms.get(1));
+      return sameAtoms && newThen == then && newOtherwise == otherwise
+          ? this
+          : new Branch(test, atoms.get(0), atoms.get(1), newThen, newOtherwise);
     }
   }
 
@@ -145,27 +216,35 @@ public final class Cps {
     }
 
     @Override
-    public int[] targets() {
-      int[] targets = new int[cases.size() + 1];
-      for (int i = 0; i < cases.size(); i++) {
-        targets[i] = cases.get(i).target();
-      }
-      targets[cases.size()] = fallback;
-      return targets;
+    public int edges() {
+      return cases.size() + 1;
+    }
+
+    @Override
+    public int edge(int index) {
+      return index < cases.size() ? cases.get(index).target() : fallback;
     }
 
     @Override
     public Exit with(List<Atom> atoms, IntUnaryOperator labels) {
       List<Case> mapped = new ArrayList<>(cases.size());
       for (Case arm : cases) {
-        mapped.add(new Case(arm.key(), labels.applyAsInt(arm.target())));
+        int target = labels.applyAsInt(arm.target());
+        mapped.add(target == arm.target() ? arm : new Case(arm.key(), target));
       }
-      return new Switch(atoms.get(0), mapped, labels.applyAsInt(fallback));
+      int newFallback = labels.applyAsInt(fallback);
+      return same(scrutinee, atoms.get(0)) && newFallback == fallback && sameElements(cases, mapped)
+          ? this
+          : new Switch(atoms.get(0), mapped, newFallback);
     }
   }
 
   /** Calls the first atom on the others, with two continuations of one parameter each. */
   public record Call(List<Atom> atoms, int next, int handler, Site site) implements Exit {
+    public Call {
+      atoms = List.copyOf(atoms);
+    }
+
     public static Call of(
         Atom callee, List<? extends Atom> arguments, int next, int handler, Site site) {
       List<Atom> atoms = new ArrayList<>(1 + arguments.size());
@@ -192,13 +271,22 @@ public final class Cps {
     }
 
     @Override
-    public int[] targets() {
-      return new int[] {next, handler};
+    public int edges() {
+      return 2;
+    }
+
+    @Override
+    public int edge(int index) {
+      return index == 0 ? next : handler;
     }
 
     @Override
     public Exit with(List<Atom> newAtoms, IntUnaryOperator labels) {
-      return new Call(newAtoms, labels.applyAsInt(next), labels.applyAsInt(handler), site);
+      int newNext = labels.applyAsInt(next);
+      int newHandler = labels.applyAsInt(handler);
+      return newNext == next && newHandler == handler && sameElements(atoms, newAtoms)
+          ? this
+          : new Call(newAtoms, newNext, newHandler, site);
     }
   }
 }

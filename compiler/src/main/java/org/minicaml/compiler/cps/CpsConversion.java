@@ -8,6 +8,7 @@ import java.util.Objects;
 import org.minicaml.compiler.anf.Anf;
 import org.minicaml.compiler.anf.Atom;
 import org.minicaml.compiler.cps.Graph.Draft;
+import org.minicaml.compiler.poll.Poller;
 import org.minicaml.runtime.program.Op;
 import org.minicaml.runtime.program.Site;
 
@@ -20,13 +21,17 @@ import org.minicaml.runtime.program.Site;
  * point, and the output is linear in the input.
  */
 public final class CpsConversion {
-  private final Graph graph = new Graph();
+  private final Poller poller;
+  private final Graph graph;
   private final Map<Integer, Draft> labels = new HashMap<>();
 
-  private CpsConversion() {}
+  private CpsConversion(Poller poller) {
+    this.poller = poller;
+    this.graph = new Graph(poller);
+  }
 
-  public static Cps.Fun convert(Anf.Function function) {
-    CpsConversion conversion = new CpsConversion();
+  public static Cps.Fun convert(Anf.Function function, Poller poller) {
+    CpsConversion conversion = new CpsConversion(poller);
     Draft entry = conversion.graph.open(function.parameters(), Site.NONE);
     conversion.term(function.body(), entry, Cps.RETURN, Cps.RAISE);
     return new Cps.Fun(
@@ -37,6 +42,7 @@ public final class CpsConversion {
   private int term(Anf term, Draft start, int next, int handler) {
     Draft current = start;
     for (Anf.Step step : term.steps()) {
+      poller.step();
       current =
           switch (step.kind()) {
             case LET -> let((Anf.Let) step, current);
@@ -55,10 +61,10 @@ public final class CpsConversion {
     return current;
   }
 
-  private static Draft fix(Anf.Fix fix, Draft current) {
+  private Draft fix(Anf.Fix fix, Draft current) {
     List<Cps.Fun> functions = new ArrayList<>(fix.functions().size());
     for (Anf.Function function : fix.functions()) {
-      functions.add(convert(function));
+      functions.add(convert(function, poller));
     }
     current.add(new Cps.Fix(functions, fix.recursive()));
     return current;

@@ -10,6 +10,7 @@ import org.minicaml.compiler.anf.Atom;
 import org.minicaml.compiler.anf.Operation;
 import org.minicaml.compiler.anf.Sort;
 import org.minicaml.compiler.anf.Var;
+import org.minicaml.compiler.poll.Poller;
 import org.minicaml.runtime.program.Layout;
 import org.minicaml.runtime.program.Op;
 
@@ -50,11 +51,11 @@ public final class CpsVerifier {
 
   private void function(Cps.Fun fun) {
     int count = fun.conts().size();
-    Flow flow = new Flow(fun);
-    require(flow.predecessors(0).isEmpty(), "an edge leads to the entry of ", fun.name());
+    Flow flow = new Flow(fun, Poller.idle());
+    require(flow.predecessors(0) == 0, "an edge leads to the entry of ", fun.name());
     for (int label = 1; label < count; label++) {
-      List<Integer> sources = flow.predecessors(label);
-      require(!sources.isEmpty() && sources.get(0) < label, "out of order in ", fun.name());
+      boolean reached = flow.predecessors(label) > 0 && flow.predecessor(label, 0) < label;
+      require(reached, "out of order in ", fun.name());
     }
     int[] dominators = flow.dominators();
     int[] size = new int[count];
@@ -87,7 +88,8 @@ public final class CpsVerifier {
     }
     Cps.Exit exit = cont.exit();
     use(exit.atoms(), place);
-    for (int target : exit.targets()) {
+    for (int i = 0; i < exit.edges(); i++) {
+      int target = exit.edge(i);
       boolean backwards = target >= 0 && target <= place.label();
       require(!backwards || place.isDominatedBy(target), "an irreducible loop in ", fun.name());
       int given = exit instanceof Cps.Jump ? exit.atoms().size() : exit instanceof Cps.Call ? 1 : 0;

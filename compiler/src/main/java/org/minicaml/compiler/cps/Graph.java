@@ -1,12 +1,11 @@
 package org.minicaml.compiler.cps;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.minicaml.compiler.anf.Var;
+import org.minicaml.compiler.poll.Poller;
 import org.minicaml.runtime.program.Site;
 
 /** The continuations of a function as they are written, in any order. The first is the entry. */
@@ -15,7 +14,7 @@ public final class Graph {
   public static final class Draft {
     private final int label;
     private final List<Var> parameters;
-    private final List<Cps.Stmt> body = new ArrayList<>();
+    private final List<Cps.Stmt> body = new ArrayList<>(0);
     private final Site site;
     private Cps.@Nullable Exit exit;
 
@@ -47,10 +46,15 @@ public final class Graph {
   }
 
   private final List<Draft> drafts = new ArrayList<>();
+  private final Poller poller;
+
+  public Graph(Poller poller) {
+    this.poller = poller;
+  }
 
   /** Starts with open copies of a function's continuations, under the same labels. */
-  public static Graph outlineOf(Cps.Fun fun) {
-    Graph graph = new Graph();
+  public static Graph outlineOf(Cps.Fun fun, Poller poller) {
+    Graph graph = new Graph(poller);
     for (Cps.Cont cont : fun.conts()) {
       graph.open(cont.parameters(), cont.site());
     }
@@ -58,6 +62,7 @@ public final class Graph {
   }
 
   public Draft open(List<Var> parameters, Site site) {
+    poller.step();
     Draft draft = new Draft(drafts.size(), parameters, site);
     drafts.add(draft);
     return draft;
@@ -73,45 +78,13 @@ public final class Graph {
 
   /** Returns the continuations that the entry reaches, relabelled in reverse postorder. */
   public List<Cps.Cont> finish() {
-    int[] order = postorder();
-    int[] labels = new int[drafts.size()];
-    for (int i = 0; i < order.length; i++) {
-      labels[order[i]] = order.length - 1 - i;
-    }
-    IntUnaryOperator relabel = label -> label < 0 ? label : labels[label];
-    List<Cps.Cont> conts = new ArrayList<>(order.length);
-    for (int i = order.length - 1; i >= 0; i--) {
-      Draft draft = drafts.get(order[i]);
-      Cps.Exit exit = Objects.requireNonNull(draft.exit);
+    List<Cps.Cont> conts = new ArrayList<>(drafts.size());
+    for (Draft draft : drafts) {
+      poller.steps(1 + draft.body.size());
       conts.add(
-          new Cps.Cont(draft.parameters, draft.body, exit.with(exit.atoms(), relabel), draft.site));
+          new Cps.Cont(
+              draft.parameters, draft.body, Objects.requireNonNull(draft.exit), draft.site));
     }
-    return conts;
-  }
-
-  private int[] postorder() {
-    int[][] targets = new int[drafts.size()][];
-    int[] remaining = new int[drafts.size()];
-    int[] path = new int[drafts.size()];
-    int[] order = new int[drafts.size()];
-    int depth = 1;
-    int count = 0;
-    while (depth > 0) {
-      int label = path[depth - 1];
-      if (targets[label] == null) {
-        targets[label] = Objects.requireNonNull(drafts.get(label).exit).targets();
-        remaining[label] = targets[label].length;
-      }
-      if (remaining[label] == 0) {
-        order[count++] = label;
-        depth--;
-      } else {
-        int next = targets[label][--remaining[label]];
-        if (next >= 0 && targets[next] == null) {
-          path[depth++] = next;
-        }
-      }
-    }
-    return Arrays.copyOf(order, count);
+    return Ordering.of(conts, poller);
   }
 }

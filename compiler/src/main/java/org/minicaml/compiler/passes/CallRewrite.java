@@ -51,12 +51,12 @@ final class CallRewrite {
   }
 
   private boolean isInlined(Known known, List<Atom> arguments) {
-    Summary summary = pass.summary(known.fun());
+    int size = pass.sizes.of(known.fun());
     if (known.recursive()) {
       boolean fromInside = known.scope() != null;
-      return fromInside && !(next instanceof Target.Outer) && pass.inlining.peels(summary, context);
+      return fromInside && !(next instanceof Target.Outer) && pass.inlining.peels(size, context);
     }
-    return pass.inlining.inlines(summary, !knownFunctions(arguments).isEmpty(), context);
+    return pass.inlining.inlines(size, !knownFunctions(arguments).isEmpty(), context);
   }
 
   private BitSet knownFunctions(List<Atom> arguments) {
@@ -121,18 +121,20 @@ final class CallRewrite {
       return false;
     }
     Cps.Fun fun = known.fun();
-    Summary summary = pass.summary(fun);
-    fixed.and(summary.invariantParameters());
-    if (fixed.isEmpty()
-        || fixed.cardinality() == fun.arity()
-        || !pass.inlining.specialises(summary)) {
+    int size = pass.sizes.of(fun);
+    if (!pass.inlining.maySpecialise(size)) {
+      return false;
+    }
+    fixed.and(pass.summary(fun).invariantParameters());
+    if (fixed.isEmpty() || fixed.cardinality() == fun.arity() || !pass.inlining.specialises(size)) {
       return false;
     }
     Scope scope = new Scope(null);
     for (int i = fixed.nextSetBit(0); i >= 0; i = fixed.nextSetBit(i + 1)) {
       scope.bind(fun.parameters().get(i), arguments.get(i));
     }
-    Cps.Fun copy = Walk.bottomUp(fun, inner -> withoutParameters(inner, fun.name(), fixed));
+    Cps.Fun copy =
+        Walk.bottomUp(fun, pass.poller, inner -> withoutParameters(inner, fun.name(), fixed));
     keep(define(copy, true, scope), without(arguments, fixed));
     return true;
   }

@@ -2,41 +2,41 @@ package org.minicaml.compiler.passes;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Set;
 import org.minicaml.compiler.anf.Atom;
+import org.minicaml.compiler.anf.VarSet;
 import org.minicaml.compiler.cps.Cps;
+import org.minicaml.compiler.poll.Poller;
 import org.minicaml.runtime.program.Support;
 
 /** Finds the calls that may capture their continuation, and so may return more than once. */
 final class Captures {
   private final Census census;
-  private final Set<Atom> capturing = new HashSet<>();
+  private final VarSet capturing = new VarSet();
   private boolean anyFunctionMay;
 
   /** In an {@code open} program an unknown function may come from a script that uses control. */
-  Captures(Cps.Fun main, boolean open) {
-    census = new Census(main);
+  Captures(Cps.Fun main, boolean open, Poller poller) {
+    census = new Census(main, poller);
     anyFunctionMay = open;
-    List<Cps.Fun> functions = Walk.functions(main);
-    for (Cps.Fun fun : functions) {
-      for (Cps.Cont cont : fun.conts()) {
-        anyFunctionMay |=
-            cont.exit() instanceof Cps.Call call
-                && call.callee() instanceof Atom.Shared shared
-                && shared.function() != Support.RESET;
-      }
+    for (Cps.Fun fun : Walk.functions(main, poller)) {
+      anyFunctionMay |= Walk.anyExit(fun, poller, Captures::usesControl);
     }
     if (anyFunctionMay) {
-      propagate();
+      propagate(poller);
     }
   }
 
-  private void propagate() {
+  private static boolean usesControl(Cps.Exit exit) {
+    return exit instanceof Cps.Call call
+        && call.callee() instanceof Atom.Shared shared
+        && shared.function() != Support.RESET;
+  }
+
+  private void propagate(Poller poller) {
     Deque<Census.Entry> work = new ArrayDeque<>();
     for (Census.Entry entry : census.entries()) {
       for (Cps.Cont cont : entry.fun.conts()) {
+        poller.step();
         if (cont.exit() instanceof Cps.Call call
             && census.callee(call) == null
             && capturing.add(entry.fun.name())) {
@@ -46,6 +46,7 @@ final class Captures {
     }
     while (!work.isEmpty()) {
       for (Census.Use use : work.remove().calls) {
+        poller.step();
         Census.Entry caller = census.find(use.caller().name());
         if (caller != null && capturing.add(caller.fun.name())) {
           work.add(caller);

@@ -1,14 +1,13 @@
 package org.minicaml.compiler.passes;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.minicaml.compiler.anf.Atom;
-import org.minicaml.compiler.anf.Var;
+import org.minicaml.compiler.anf.VarMap;
 import org.minicaml.compiler.cps.Cps;
+import org.minicaml.compiler.poll.Poller;
 
 /** How each function of a program is used. */
 final class Census {
@@ -31,21 +30,27 @@ final class Census {
     }
   }
 
-  private final Map<Atom, Entry> entries = new LinkedHashMap<>();
+  private final List<Entry> ordered = new ArrayList<>();
+  private final VarMap<Entry> entries = new VarMap<>();
 
-  Census(Cps.Fun main) {
-    List<Cps.Fun> functions = Walk.functions(main);
-    for (Cps.Fun fun : functions.subList(1, functions.size())) {
-      entries.put(fun.name(), new Entry(fun));
-    }
-    if (!entries.isEmpty()) {
-      functions.forEach(this::count);
+  /** One walk is enough, since it meets each function's definition before its uses. */
+  Census(Cps.Fun main, Poller poller) {
+    count(main, poller);
+    for (int i = 0; i < ordered.size(); i++) {
+      count(ordered.get(i).fun, poller);
     }
   }
 
-  private void count(Cps.Fun fun) {
+  private void count(Cps.Fun fun, Poller poller) {
+    Consumer<Atom> counter = this::mention;
     for (Cps.Cont cont : fun.conts()) {
-      Walk.atoms(cont, this::mention);
+      for (Cps.Stmt stmt : cont.body()) {
+        poller.step();
+        if (stmt instanceof Cps.Fix fix) {
+          define(fix);
+        }
+      }
+      Walk.atoms(cont, poller, counter);
       if (cont.exit() instanceof Cps.Call call) {
         Entry callee = callee(call);
         if (callee != null) {
@@ -55,8 +60,16 @@ final class Census {
     }
   }
 
+  private void define(Cps.Fix fix) {
+    for (Cps.Fun fun : fix.functions()) {
+      Entry entry = new Entry(fun);
+      ordered.add(entry);
+      entries.put(fun.name(), entry);
+    }
+  }
+
   private void mention(Atom atom) {
-    Entry entry = atom instanceof Var ? entries.get(atom) : null;
+    Entry entry = entries.get(atom);
     if (entry != null) {
       entry.mentions++;
     }
@@ -64,15 +77,15 @@ final class Census {
 
   /** Returns the functions but the main one, each before those inside it. */
   Iterable<Entry> entries() {
-    return entries.values();
+    return ordered;
   }
 
   boolean isEmpty() {
-    return entries.isEmpty();
+    return ordered.isEmpty();
   }
 
   Entry of(Cps.Fun fun) {
-    return Objects.requireNonNull(entries.get(fun.name()));
+    return entries.require(fun.name());
   }
 
   @Nullable Entry find(Atom name) {
@@ -81,7 +94,7 @@ final class Census {
 
   /** Returns the function that a call is a {@link Use} of, if any. */
   @Nullable Entry callee(Cps.Call call) {
-    Entry entry = call.callee() instanceof Var name ? entries.get(name) : null;
+    Entry entry = entries.get(call.callee());
     return entry != null && entry.fun.arity() == call.atoms().size() - 1 ? entry : null;
   }
 }

@@ -13,6 +13,7 @@ import org.minicaml.compiler.anf.Operation;
 import org.minicaml.compiler.anf.Sort;
 import org.minicaml.compiler.anf.Static;
 import org.minicaml.compiler.anf.Var;
+import org.minicaml.compiler.anf.VarMap;
 import org.minicaml.compiler.cps.Cps;
 import org.minicaml.compiler.cps.Flow;
 import org.minicaml.runtime.program.Layout;
@@ -36,15 +37,15 @@ public final class ClosureConversion {
   private final Names names;
   private final Census census;
   private final FreeVariables free;
-  private final Map<Atom, Group> groups = new HashMap<>();
+  private final VarMap<Group> groups = new VarMap<>();
 
   /** The closure of each function without free variables; unit if it does not escape. */
-  private final Map<Atom, Atom> constants = new HashMap<>();
+  private final VarMap<Atom> constants = new VarMap<>();
 
   private ClosureConversion(Cps.Fun main, Names names) {
     this.names = names;
-    this.census = new Census(main);
-    this.free = new FreeVariables(main);
+    this.census = new Census(main, names.poller());
+    this.free = new FreeVariables(main, names.poller());
   }
 
   public static Cps.Fun convert(Cps.Fun main, Names names) {
@@ -58,6 +59,7 @@ public final class ClosureConversion {
   private void plan(Cps.Fix fix) {
     Map<Var, Integer> fields = new LinkedHashMap<>();
     for (Var variable : free.of(fix)) {
+      names.poller().step();
       if (!constants.containsKey(variable)) {
         fields.putIfAbsent(holder(variable), fields.size() + 1);
       }
@@ -112,17 +114,18 @@ public final class ClosureConversion {
     }
 
     Cps.Fun convert(boolean takesClosure) {
-      Flow flow = new Flow(fun);
+      Flow flow = new Flow(fun, names.poller());
       List<Map<Var, Atom>> loadedAtExit = new ArrayList<>();
       List<Cps.Cont> conts = new ArrayList<>();
       for (Cps.Cont cont : fun.conts()) {
-        List<Integer> sources = flow.predecessors(conts.size());
-        boolean inherits =
-            sources.size() == 1 && !(fun.conts().get(sources.get(0)).exit() instanceof Cps.Call);
-        Map<Var, Atom> before = inherits ? loadedAtExit.get(sources.get(0)) : Map.of();
-        loaded = new HashMap<>(before.size() > MAX_INHERITED ? Map.of() : before);
-        out = new ArrayList<>();
+        names.poller().step();
+        int source = flow.predecessors(conts.size()) == 1 ? flow.predecessor(conts.size(), 0) : -1;
+        boolean inherits = source >= 0 && !(fun.conts().get(source).exit() instanceof Cps.Call);
+        Map<Var, Atom> before = inherits ? loadedAtExit.get(source) : Map.of();
+        loaded = new HashMap<>(before);
+        out = new ArrayList<>(cont.body().size());
         for (Cps.Stmt stmt : cont.body()) {
+          names.poller().step();
           if (stmt instanceof Cps.Fix fix) {
             define(fix);
           } else {
@@ -132,14 +135,13 @@ public final class ClosureConversion {
         }
         Cps.Exit exit =
             cont.exit() instanceof Cps.Call call ? call(call) : Walk.map(cont.exit(), this::value);
-        loadedAtExit.add(loaded);
+        loadedAtExit.add(loaded.isEmpty() || loaded.size() > MAX_INHERITED ? Map.of() : loaded);
         boolean first = conts.isEmpty() && takesClosure;
         conts.add(
-            new Cps.Cont(
+            cont.with(
                 first ? Walk.concat(List.of(self), cont.parameters()) : cont.parameters(),
                 out,
-                exit,
-                cont.site()));
+                exit));
       }
       return fun.with(conts);
     }
@@ -156,17 +158,18 @@ public final class ClosureConversion {
       List<Atom> arguments = Walk.map(call.arguments(), this::value);
       if (takesClosure(callee.fun)) {
         Atom closure = groups.containsKey(call.callee()) ? value(call.callee()) : Atom.UNIT;
-        arguments.add(0, closure);
+        arguments = Walk.concat(List.of(closure), arguments);
       }
       return Cps.Call.of(code(callee.fun), arguments, call.next(), call.handler(), call.site());
     }
 
     private Atom value(Atom atom) {
+      names.poller().step();
       if (!(atom instanceof Var original)) {
         return atom;
       }
       Var variable = holder(original);
-      Atom known = constants.getOrDefault(variable, made.get(variable));
+      Atom known = constants.containsKey(variable) ? constants.get(variable) : made.get(variable);
       if (known != null || group == null) {
         return known == null ? variable : known;
       }
@@ -220,7 +223,8 @@ public final class ClosureConversion {
       List<Var> members = new ArrayList<>();
       for (Var variable : inner.fields().keySet()) {
         boolean isMember =
-            groups.containsKey(variable) && groups.get(variable).leader().equals(inner.leader());
+            groups.containsKey(variable)
+                && groups.require(variable).leader().equals(inner.leader());
         if (isMember) {
           members.add(variable);
         }

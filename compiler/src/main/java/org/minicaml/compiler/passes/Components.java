@@ -4,40 +4,41 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
-import org.minicaml.compiler.anf.Atom;
 import org.minicaml.compiler.cps.Cps;
+import org.minicaml.compiler.poll.Poller;
 
 /** Splits a recursive group into its strongly connected components (Kosaraju). */
 final class Components {
-  private Components() {}
+  private final Poller poller;
+  private final List<Cps.Fun> group = new ArrayList<>();
+  private final List<List<Integer>> mentions = new ArrayList<>();
+  private final List<List<Integer>> mentionedBy = new ArrayList<>();
 
-  /** Returns groups of which each mentions only itself and earlier ones. */
-  static List<Cps.Fix> of(List<Cps.Fun> group) {
-    Map<Atom, Integer> indexes = new HashMap<>();
-    List<List<Integer>> mentions = new ArrayList<>();
-    List<List<Integer>> mentionedBy = new ArrayList<>();
-    for (Cps.Fun fun : group) {
-      indexes.put(fun.name(), indexes.size());
+  /** Starts on a group of some size, whose members are then given in order. */
+  Components(int size, Poller poller) {
+    this.poller = poller;
+    for (int i = 0; i < size; i++) {
       mentions.add(new ArrayList<>());
       mentionedBy.add(new ArrayList<>());
     }
-    for (int i = 0; i < group.size(); i++) {
-      int user = i;
-      Walk.atoms(
-          group.get(i),
-          atom -> {
-            Integer used = indexes.get(atom);
-            if (used != null) {
-              mentions.get(user).add(used);
-              mentionedBy.get(used).add(user);
-            }
-          });
-    }
+  }
 
+  /** Notes that the member that is added next mentions a member. Later mentions do not count. */
+  void mention(int used) {
+    if (group.size() < mentions.size()) {
+      mentions.get(group.size()).add(used);
+      mentionedBy.get(used).add(group.size());
+    }
+  }
+
+  void add(Cps.Fun member) {
+    group.add(member);
+  }
+
+  /** Returns groups of which each mentions only itself and earlier ones. */
+  List<Cps.Fix> split() {
     List<Integer> order = new ArrayList<>();
     boolean[] seen = new boolean[group.size()];
     for (int i = 0; i < group.size(); i++) {
@@ -48,6 +49,7 @@ final class Components {
     List<Cps.Fix> components = new ArrayList<>();
     seen = new boolean[group.size()];
     for (int root : order) {
+      poller.step();
       List<Integer> members = postorder(root, mentions, seen);
       Collections.sort(members);
       List<Cps.Fun> functions = new ArrayList<>();
@@ -64,7 +66,7 @@ final class Components {
 
   private record Visit(int node, Iterator<Integer> edges) {}
 
-  private static List<Integer> postorder(int root, List<List<Integer>> edges, boolean[] seen) {
+  private List<Integer> postorder(int root, List<List<Integer>> edges, boolean[] seen) {
     List<Integer> order = new ArrayList<>();
     Deque<Visit> path = new ArrayDeque<>();
     if (!seen[root]) {
@@ -72,6 +74,7 @@ final class Components {
       path.push(new Visit(root, edges.get(root).iterator()));
     }
     while (!path.isEmpty()) {
+      poller.step();
       if (!path.element().edges().hasNext()) {
         order.add(path.pop().node());
         continue;

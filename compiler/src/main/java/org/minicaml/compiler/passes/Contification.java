@@ -10,9 +10,12 @@ import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.minicaml.compiler.anf.Atom;
 import org.minicaml.compiler.anf.Operation;
+import org.minicaml.compiler.anf.VarMap;
+import org.minicaml.compiler.anf.VarSet;
 import org.minicaml.compiler.cps.Cps;
 import org.minicaml.compiler.cps.Flow;
 import org.minicaml.compiler.cps.Graph;
+import org.minicaml.compiler.poll.Poller;
 import org.minicaml.runtime.program.Site;
 
 /**
@@ -29,29 +32,38 @@ public final class Contification {
   /** A function waiting to be copied, with where it goes and where it returns to. */
   private record Splice(Cps.Fun fun, int first, int next, int handler, @Nullable Site call) {}
 
-  private final Map<Atom, Cps.Fun> chosen = new HashMap<>();
+  private final Poller poller;
+  private final VarMap<Cps.Fun> chosen = new VarMap<>();
   private final Map<Atom, Flow> flows = new HashMap<>();
 
-  private Contification() {}
+  /** The functions that call a chosen one. */
+  private final VarSet callers = new VarSet();
 
-  public static Cps.Fun contify(Cps.Fun main) {
-    Contification pass = new Contification();
-    pass.choose(new Census(main));
-    return pass.chosen.isEmpty() ? main : pass.rebuild(main);
+  private Contification(Poller poller) {
+    this.poller = poller;
+  }
+
+  public static Cps.Fun contify(Cps.Fun main, Poller poller) {
+    Contification pass = new Contification(poller);
+    pass.choose(new Census(main, poller));
+    return pass.callers.isEmpty() ? main : pass.rebuild(main);
   }
 
   private void choose(Census census) {
-    Map<Atom, Integer> growth = new HashMap<>();
+    Sizes sizes = new Sizes(poller);
+    VarMap<Integer> growth = new VarMap<>();
     for (Census.Entry entry : census.entries()) {
+      poller.step();
       if (entry.escapes() || entry.calls.isEmpty() || !returnsToOnePlace(entry)) {
         continue;
       }
       Cps.Fun caller = entry.calls.get(0).caller();
-      int size = Summary.size(entry.fun) + growth.getOrDefault(entry.fun.name(), 0);
+      int size = sizes.of(entry.fun) + growth.getOrDefault(entry.fun.name(), 0);
       int grown = growth.getOrDefault(caller.name(), 0) + size;
       if (grown <= MAX_GROWTH) {
         growth.put(caller.name(), grown);
         chosen.put(entry.fun.name(), entry.fun);
+        callers.add(caller.name());
       }
     }
   }
@@ -60,6 +72,7 @@ public final class Contification {
     Census.Use first = entry.calls.get(0);
     Cps.Fun caller = first.caller();
     for (Census.Use use : entry.calls) {
+      poller.step();
       boolean same =
           use.caller().name().equals(caller.name())
               && meet(caller, use.call().next(), first.call().next())
@@ -79,7 +92,7 @@ public final class Contification {
     int target = passesTo(fun.conts().get(a));
     return target >= 0
         && target == passesTo(fun.conts().get(b))
-        && !flows.computeIfAbsent(fun.name(), name -> new Flow(fun)).isLoopHeader(target);
+        && !flows.computeIfAbsent(fun.name(), name -> new Flow(fun, poller)).isLoopHeader(target);
   }
 
   private static int passesTo(Cps.Cont cont) {
@@ -90,7 +103,14 @@ public final class Contification {
   }
 
   private Cps.Fun rebuild(Cps.Fun root) {
-    Graph graph = new Graph();
+    if (!callers.contains(root.name())) {
+      List<Cps.Cont> conts = new ArrayList<>(root.conts().size());
+      for (Cps.Cont cont : root.conts()) {
+        conts.add(cont.with(copy(cont.body(), null), cont.exit()));
+      }
+      return root.with(conts);
+    }
+    Graph graph = new Graph(poller);
     Map<Atom, Integer> entries = new HashMap<>();
     Deque<Splice> work = new ArrayDeque<>();
     work.add(new Splice(root, outline(root, null, graph), Cps.RETURN, Cps.RAISE, null));
@@ -104,7 +124,7 @@ public final class Contification {
       for (int label = 0; label < splice.fun().conts().size(); label++) {
         Cps.Cont cont = splice.fun().conts().get(label);
         Graph.Draft draft = graph.get(splice.first() + label);
-        copyBody(cont, splice.call(), draft);
+        draft.addAll(copy(cont.body(), splice.call()));
         Cps.Exit exit = cont.exit().with(cont.exit().atoms(), relabel);
         if (exit instanceof Cps.Call call) {
           Site site = Sites.inlined(call.site(), splice.call());
@@ -136,25 +156,27 @@ public final class Contification {
     return last + 1 - fun.conts().size();
   }
 
-  private void copyBody(Cps.Cont cont, @Nullable Site call, Graph.Draft draft) {
-    for (Cps.Stmt stmt : cont.body()) {
+  private List<Cps.Stmt> copy(List<Cps.Stmt> body, @Nullable Site call) {
+    poller.step();
+    List<Cps.Stmt> copied = new ArrayList<>(body.size());
+    for (Cps.Stmt stmt : body) {
+      poller.step();
       if (stmt instanceof Cps.Let let) {
         Operation operation = let.operation();
-        draft.add(
-            new Cps.Let(
-                let.result(),
-                operation.with(operation.operands(), Sites.inlined(operation.site(), call))));
+        copied.add(
+            let.with(operation.with(operation.operands(), Sites.inlined(operation.site(), call))));
       } else if (stmt instanceof Cps.Fix fix) {
-        List<Cps.Fun> kept = new ArrayList<>();
+        List<Cps.Fun> kept = new ArrayList<>(fix.functions().size());
         for (Cps.Fun fun : fix.functions()) {
           if (!chosen.containsKey(fun.name())) {
             kept.add(rebuild(fun));
           }
         }
         if (!kept.isEmpty()) {
-          draft.add(new Cps.Fix(kept, fix.recursive()));
+          copied.add(fix.with(kept));
         }
       }
     }
+    return copied;
   }
 }

@@ -18,19 +18,20 @@ public final class Currying {
   private Currying() {}
 
   public static Cps.Fun limitArity(Cps.Fun main, Names names) {
-    return Walk.bottomUp(main, fun -> splitParameters(splitCalls(fun, names), names));
+    return Walk.bottomUp(
+        main, names.poller(), fun -> splitParameters(splitCalls(fun, names), names));
   }
 
   private static Cps.Fun splitCalls(Cps.Fun fun, Names names) {
-    boolean found = false;
-    for (Cps.Cont cont : fun.conts()) {
-      found |= cont.exit() instanceof Cps.Call call && call.arguments().size() > MAX;
-    }
-    if (!found) {
+    if (!Walk.anyExit(
+        fun,
+        names.poller(),
+        exit -> exit instanceof Cps.Call call && call.atoms().size() - 1 > MAX)) {
       return fun;
     }
-    Graph graph = Graph.outlineOf(fun);
+    Graph graph = Graph.outlineOf(fun, names.poller());
     for (int label = 0; label < fun.conts().size(); label++) {
+      names.poller().step();
       Graph.Draft draft = graph.get(label);
       draft.addAll(fun.conts().get(label).body());
       Cps.Exit exit = fun.conts().get(label).exit();

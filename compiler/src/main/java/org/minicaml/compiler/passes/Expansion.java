@@ -31,7 +31,7 @@ final class Expansion {
       @Nullable Site call,
       Inlining.Context context) {
     this.pass = pass;
-    this.summary = pass.summary(fun);
+    this.summary = pass.summary(fun, context);
     this.scope = scope;
     this.result = result;
     this.exception = exception;
@@ -49,9 +49,12 @@ final class Expansion {
     queue(0, entry, arguments);
     for (int label = 0; label < joins.length; label++) {
       Join join = joins[label];
+      pass.poller.step();
       if (join != null) {
         Cps.Cont cont = cont(label);
         boolean loops = summary.flow.isLoopHeader(label);
+        // Only a loop is reached again. To keep the others would keep all that their paths knew.
+        joins[label] = loops ? join : null;
         Path path =
             join.enter(
                 pass, cont, loops, loops ? Sites.inlined(cont.site(), call) : Site.NONE, scope);
@@ -65,6 +68,7 @@ final class Expansion {
   }
 
   private void statement(Cps.Stmt stmt, Path path, Inlining.Context here) {
+    pass.poller.step();
     if (stmt instanceof Cps.Let let) {
       Operation operation = let.operation();
       Site site = Sites.inlined(operation.site(), call);
@@ -191,6 +195,7 @@ final class Expansion {
 
   private Path choose(Cps.Switch choice, Atom scrutinee, Path path) {
     if (scrutinee instanceof Atom.Constant known) {
+      pass.poller.steps(choice.edges());
       for (Cps.Case arm : choice.cases()) {
         if (arm.key() == known.bits()) {
           return go(arm.target(), path, List.of());
@@ -209,7 +214,9 @@ final class Expansion {
     }
     List<Atom> atoms = List.of(path.allocated(scrutinee));
     Map<Integer, Integer> sides = new HashMap<>();
-    for (int label : choice.targets()) {
+    for (int i = 0; i < choice.edges(); i++) {
+      pass.poller.step();
+      int label = choice.edge(i);
       if (!sides.containsKey(label)) {
         sides.put(label, go(label, path.fork(), List.of()).draft.label());
       }

@@ -103,6 +103,9 @@ final class Facts {
 
   /** Returns what holds whichever of two paths was taken. */
   Facts meet(Facts other) {
+    if (Math.abs(length - other.length) > MEET_STEPS) {
+      return NONE;
+    }
     Facts a = this;
     Facts b = other;
     Kind worst = Kind.RESULT;

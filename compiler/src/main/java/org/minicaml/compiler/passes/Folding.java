@@ -1,7 +1,5 @@
 package org.minicaml.compiler.passes;
 
-import java.util.HashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.minicaml.compiler.anf.Atom;
 import org.minicaml.compiler.anf.Atom.Constant;
@@ -9,6 +7,7 @@ import org.minicaml.compiler.anf.Operation;
 import org.minicaml.compiler.anf.Sort;
 import org.minicaml.compiler.anf.Static;
 import org.minicaml.compiler.anf.Var;
+import org.minicaml.compiler.anf.VarMap;
 import org.minicaml.runtime.program.Arithmetic;
 import org.minicaml.runtime.program.Layout;
 import org.minicaml.runtime.program.Op;
@@ -18,14 +17,14 @@ final class Folding {
   private static final Atom TRUE = Atom.word(Layout.TRUE);
   private static final Atom FALSE = Atom.word(Layout.FALSE);
 
-  private final Map<Var, Operation> definitions = new HashMap<>();
+  private final VarMap<Operation> definitions = new VarMap<>();
 
   void define(Var variable, Operation operation) {
     definitions.put(variable, operation);
   }
 
   @Nullable Operation definition(Atom atom) {
-    return atom instanceof Var variable ? definitions.get(variable) : null;
+    return definitions.get(atom);
   }
 
   private @Nullable Operation definedBy(Op op, Atom atom) {

@@ -1,67 +1,96 @@
 package org.minicaml.compiler.passes;
 
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
-import java.util.Map;
-import java.util.Objects;
+import java.util.List;
 import java.util.Set;
 import org.minicaml.compiler.anf.Atom;
 import org.minicaml.compiler.anf.Var;
+import org.minicaml.compiler.anf.VarMap;
+import org.minicaml.compiler.anf.VarSet;
 import org.minicaml.compiler.cps.Cps;
+import org.minicaml.compiler.poll.Poller;
 
-/** The variables that each group of functions uses and does not bind, in order of first use. */
+/**
+ * The variables that each group of functions uses and does not bind, in order of first use. It
+ * leaves out functions that are already known to have none, which need not be passed or captured.
+ */
 final class FreeVariables {
-  /** Keyed by the name of a group's first function. */
-  private final Map<Var, Set<Var>> groups = new HashMap<>();
-
-  FreeVariables(Cps.Fun main) {
-    collect(main, new HashSet<>(), new HashSet<>());
+  /** A group of functions, or the main one. */
+  private static final class Group {
+    final Set<Var> free = new LinkedHashSet<>();
   }
 
-  Set<Var> of(Cps.Fix group) {
-    return Objects.requireNonNull(groups.get(group.functions().get(0).name()));
+  private final Poller poller;
+
+  /** Keyed by the name of a group's first function. */
+  private final VarMap<Group> groups = new VarMap<>();
+
+  private final VarMap<Group> binders = new VarMap<>();
+  private final VarSet closed = new VarSet();
+
+  FreeVariables(Cps.Fun main, Poller poller) {
+    this.poller = poller;
+    collect(main, new Group());
+  }
+
+  Set<Var> of(Cps.Fix fix) {
+    return groups.require(fix.functions().get(0).name()).free;
   }
 
   /** A binding is met before its uses, since continuations come after their dominators. */
-  private void collect(Cps.Fun fun, Set<Var> bound, Set<Var> free) {
+  private void collect(Cps.Fun fun, Group group) {
     for (Cps.Cont cont : fun.conts()) {
-      bound.addAll(cont.parameters());
+      poller.step();
+      for (Var parameter : cont.parameters()) {
+        binders.put(parameter, group);
+      }
       for (Cps.Stmt stmt : cont.body()) {
+        poller.step();
         if (stmt instanceof Cps.Let let) {
-          use(let.operation().operands(), bound, free);
-          bound.add(let.result());
+          use(let.operation().operands(), group);
+          if (let.result() != null) {
+            binders.put(let.result(), group);
+          }
         } else if (stmt instanceof Cps.Fix fix) {
-          use(analyse(fix), bound, free);
-          bindNames(fix, bound);
+          analyse(fix, group);
         }
       }
-      use(cont.exit().atoms(), bound, free);
+      use(cont.exit().atoms(), group);
     }
   }
 
-  private Set<Var> analyse(Cps.Fix fix) {
-    Set<Var> bound = new HashSet<>();
-    Set<Var> free = new LinkedHashSet<>();
-    bindNames(fix, bound);
+  private void analyse(Cps.Fix fix, Group outer) {
+    Group group = new Group();
+    groups.put(fix.functions().get(0).name(), group);
     for (Cps.Fun fun : fix.functions()) {
-      collect(fun, bound, free);
+      binders.put(fun.name(), group);
     }
-    groups.put(fix.functions().get(0).name(), free);
-    return free;
-  }
-
-  private static void bindNames(Cps.Fix fix, Set<Var> bound) {
     for (Cps.Fun fun : fix.functions()) {
-      bound.add(fun.name());
+      collect(fun, group);
     }
-  }
-
-  private static void use(Iterable<? extends Atom> atoms, Set<Var> bound, Set<Var> free) {
-    for (Atom atom : atoms) {
-      if (atom instanceof Var variable && !bound.contains(variable)) {
-        free.add(variable);
+    for (Var variable : group.free) {
+      use(variable, outer);
+    }
+    for (Cps.Fun fun : fix.functions()) {
+      binders.put(fun.name(), outer);
+      if (group.free.isEmpty()) {
+        closed.add(fun.name());
       }
+    }
+  }
+
+  private void use(List<Atom> atoms, Group group) {
+    for (int i = 0; i < atoms.size(); i++) {
+      use(atoms.get(i), group);
+    }
+  }
+
+  private void use(Atom atom, Group group) {
+    poller.step();
+    if (atom instanceof Var variable
+        && binders.get(variable) != group
+        && !closed.contains(variable)) {
+      group.free.add(variable);
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.minicaml.compiler.passes;
 
 import org.minicaml.compiler.cps.Cps;
+import org.minicaml.compiler.poll.Poller;
 
 /** Decides which calls are worth a copy of their function. One budget bounds all growth. */
 public final class Inlining {
@@ -59,13 +60,16 @@ public final class Inlining {
   }
 
   /** Returns whether a program has a recursive function small enough for {@link Mode#RECURSION}. */
-  public static boolean mayPeel(Cps.Fun main) {
-    for (Cps.Fun fun : Walk.functions(main)) {
+  public static boolean mayPeel(Cps.Fun main, Poller poller) {
+    Sizes sizes = new Sizes(poller);
+    for (Cps.Fun fun : Walk.functions(main, poller)) {
       for (Cps.Cont cont : fun.conts()) {
+        poller.step();
         for (Cps.Stmt stmt : cont.body()) {
+          poller.step();
           if (stmt instanceof Cps.Fix fix
               && fix.recursive()
-              && Summary.size(fix.functions().get(0)) <= PEELED) {
+              && sizes.of(fix.functions().get(0)) <= PEELED) {
             return true;
           }
         }
@@ -82,17 +86,21 @@ public final class Inlining {
     return mode != Mode.NONE && context.depth() < MAX_DEPTH;
   }
 
-  boolean inlines(Summary callee, boolean givenFunction, Context context) {
+  boolean inlines(int size, boolean givenFunction, Context context) {
     int limit = givenFunction ? HIGHER_ORDER : context.repeated() ? SMALL : TINY;
-    return mode == Mode.CALLS && spend(callee.size(), limit);
+    return mode == Mode.CALLS && spend(size, limit);
   }
 
-  boolean specialises(Summary callee) {
-    return mode == Mode.CALLS && spend(callee.size(), HIGHER_ORDER);
+  boolean maySpecialise(int size) {
+    return mode == Mode.CALLS && size <= Math.min(HIGHER_ORDER, budget);
   }
 
-  boolean peels(Summary callee, Context context) {
-    return mode == Mode.RECURSION && context.depth() == 0 && spend(callee.size(), PEELED);
+  boolean specialises(int size) {
+    return maySpecialise(size) && spend(size, HIGHER_ORDER);
+  }
+
+  boolean peels(int size, Context context) {
+    return mode == Mode.RECURSION && context.depth() == 0 && spend(size, PEELED);
   }
 
   private boolean spend(int size, int limit) {

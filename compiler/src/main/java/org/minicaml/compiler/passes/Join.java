@@ -52,6 +52,7 @@ final class Join {
       Var parameter = parameters.get(i);
       List<Atom> inputs = new ArrayList<>(paths.size());
       for (List<Atom> atoms : arguments) {
+        pass.poller.step();
         inputs.add(atoms.get(i));
       }
       rebuilt[i] = loops ? null : byFields(pass, inputs, merge);
@@ -83,6 +84,7 @@ final class Join {
     Operation shape = null;
     long header = -1;
     for (int i = 0; i < inputs.size(); i++) {
+      pass.poller.step();
       Atom input = inputs.get(i);
       Operation made = pass.folding.definition(input);
       long own;
@@ -140,7 +142,8 @@ final class Join {
     Merge(Simplifier simplifier, int paths) {
       this.simplifier = simplifier;
       for (int i = 0; i < paths; i++) {
-        arguments.add(new ArrayList<>());
+        simplifier.poller.step();
+        arguments.add(new ArrayList<>(1));
       }
     }
 
@@ -150,6 +153,7 @@ final class Join {
       boolean sameAtom = true;
       boolean sameSort = true;
       for (Atom input : inputs) {
+        simplifier.poller.step();
         sameAtom &= Objects.equals(input, first);
         sameSort &= input.sort() == first.sort();
       }
@@ -166,6 +170,7 @@ final class Join {
     Atom pass(List<Atom> inputs, Var parameter) {
       parameters.add(parameter);
       for (int i = 0; i < inputs.size(); i++) {
+        simplifier.poller.step();
         arguments.get(i).add(inputs.get(i));
       }
       return parameter;

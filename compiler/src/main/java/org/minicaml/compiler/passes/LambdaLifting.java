@@ -1,14 +1,13 @@
 package org.minicaml.compiler.passes;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.minicaml.compiler.anf.Atom;
 import org.minicaml.compiler.anf.Names;
 import org.minicaml.compiler.anf.Var;
+import org.minicaml.compiler.anf.VarMap;
 import org.minicaml.compiler.cps.Cps;
 import org.minicaml.runtime.program.Function;
 
@@ -26,27 +25,31 @@ public final class LambdaLifting {
   private final FreeVariables free;
 
   /** For each function that needs no closure, the variables that its calls pass. */
-  private final Map<Atom, List<Var>> extras = new HashMap<>();
+  private final VarMap<List<Var>> extras = new VarMap<>();
 
   private LambdaLifting(Cps.Fun main, Names names, Census census) {
     this.names = names;
     this.census = census;
-    this.free = new FreeVariables(main);
+    this.free = new FreeVariables(main, names.poller());
   }
 
   public static Cps.Fun lift(Cps.Fun main, Names names) {
-    Census census = new Census(main);
+    Census census = new Census(main, names.poller());
     return census.isEmpty()
         ? main
-        : new LambdaLifting(main, names, census).rewrite(main, new Scope(null));
+        : new LambdaLifting(main, names, census).rewrite(main, Scope.ofProgram());
   }
 
   private void decide(Cps.Fix group) {
     Set<Var> needed = new LinkedHashSet<>();
     for (Var variable : free.of(group)) {
+      names.poller().step();
       needed.addAll(extras.getOrDefault(variable, List.of(variable)));
+      if (needed.size() > MAX_EXTRA) {
+        return;
+      }
     }
-    boolean lifts = needed.size() <= MAX_EXTRA;
+    boolean lifts = true;
     for (Cps.Fun fun : group.functions()) {
       lifts &= !census.of(fun).escapes() && fun.arity() + needed.size() <= Function.MAX_PARAMETERS;
     }
@@ -64,12 +67,16 @@ public final class LambdaLifting {
     for (int i = 0; i < passed.size(); i++) {
       scope.bind(passed.get(i), received.get(i));
     }
-    List<Cps.Cont> conts = new ArrayList<>();
+    List<Cps.Cont> conts = new ArrayList<>(fun.conts().size());
     for (Cps.Cont cont : fun.conts()) {
-      List<Cps.Stmt> body = new ArrayList<>();
-      for (Cps.Stmt stmt : cont.body()) {
-        body.add(
-            stmt instanceof Cps.Fix fix ? rewrite(fix, scope) : Walk.map((Cps.Let) stmt, scope));
+      names.poller().step();
+      List<Cps.Stmt> body = cont.body();
+      for (int i = 0; i < body.size(); i++) {
+        names.poller().step();
+        Cps.Stmt stmt = body.get(i);
+        Cps.Stmt rewritten =
+            stmt instanceof Cps.Fix fix ? rewrite(fix, scope) : Walk.map((Cps.Let) stmt, scope);
+        body = Walk.replace(body, cont.body(), i, rewritten);
       }
       List<Atom> atoms = cont.exit().atoms();
       if (cont.exit() instanceof Cps.Call call) {
@@ -78,11 +85,7 @@ public final class LambdaLifting {
       List<Var> parameters =
           conts.isEmpty() ? Walk.concat(cont.parameters(), received) : cont.parameters();
       conts.add(
-          new Cps.Cont(
-              parameters,
-              body,
-              cont.exit().with(scope.applyAll(atoms), Walk.SAME_LABELS),
-              cont.site()));
+          cont.with(parameters, body, cont.exit().with(scope.applyAll(atoms), Walk.SAME_LABELS)));
     }
     return fun.with(conts);
   }
@@ -93,6 +96,6 @@ public final class LambdaLifting {
     for (Cps.Fun fun : group.functions()) {
       functions.add(rewrite(fun, scope));
     }
-    return new Cps.Fix(functions, group.recursive());
+    return group.with(functions);
   }
 }

@@ -15,15 +15,11 @@ public final class Loops {
   private Loops() {}
 
   public static Cps.Fun introduce(Cps.Fun main, Names names) {
-    return Walk.bottomUp(main, fun -> loop(fun, names));
+    return Walk.bottomUp(main, names.poller(), fun -> loop(fun, names));
   }
 
   private static Cps.Fun loop(Cps.Fun fun, Names names) {
-    boolean found = false;
-    for (Cps.Cont cont : fun.conts()) {
-      found |= repeats(fun, cont.exit());
-    }
-    if (!found) {
+    if (!Walk.anyExit(fun, names.poller(), exit -> repeats(fun, exit))) {
       return fun;
     }
     List<Var> parameters = names.copies(fun.parameters());
@@ -31,6 +27,7 @@ public final class Loops {
     conts.add(
         new Cps.Cont(parameters, List.of(), new Cps.Jump(1, List.copyOf(parameters)), Site.NONE));
     for (Cps.Cont cont : fun.conts()) {
+      names.poller().step();
       Cps.Exit exit = cont.exit();
       Cps.Exit moved =
           repeats(fun, exit)

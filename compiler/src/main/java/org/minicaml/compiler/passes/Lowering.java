@@ -1,16 +1,15 @@
 package org.minicaml.compiler.passes;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import org.minicaml.compiler.anf.Atom;
 import org.minicaml.compiler.anf.Operation;
 import org.minicaml.compiler.anf.Static;
 import org.minicaml.compiler.anf.Var;
+import org.minicaml.compiler.anf.VarMap;
 import org.minicaml.compiler.cps.Cps;
 import org.minicaml.compiler.cps.Flow;
+import org.minicaml.compiler.poll.Poller;
 import org.minicaml.runtime.program.Block;
 import org.minicaml.runtime.program.Callee;
 import org.minicaml.runtime.program.Exit;
@@ -23,6 +22,7 @@ import org.minicaml.runtime.program.Operand;
 import org.minicaml.runtime.program.Program;
 import org.minicaml.runtime.program.Rep;
 import org.minicaml.runtime.program.Site;
+import org.minicaml.runtime.program.Statics;
 
 /**
  * Writes closed CPS in the program format. A continuation becomes a block; one that a call is given
@@ -33,37 +33,49 @@ public final class Lowering {
   private static final int MAX_FIELDS = Layout.SMALL_BYTES / Layout.WORD - 1;
 
   private final Cps.Fun fun;
-  private final Map<Var, Integer> indexes;
+  private final VarMap<Integer> indexes;
+  private final Poller poller;
   private final StaticLayout statics;
   private final Flow flow;
   private final Function.Builder builder = new Function.Builder();
-  private final Map<Atom, Local> locals = new HashMap<>();
+  private final VarMap<Local> locals;
   private final List<Block> blocks = new ArrayList<>();
 
-  private Lowering(Cps.Fun fun, Map<Var, Integer> indexes, StaticLayout statics) {
+  private Lowering(
+      Cps.Fun fun,
+      VarMap<Integer> indexes,
+      VarMap<Local> locals,
+      StaticLayout statics,
+      Poller poller) {
     this.fun = fun;
     this.indexes = indexes;
+    this.locals = locals;
     this.statics = statics;
-    this.flow = new Flow(fun);
+    this.poller = poller;
+    this.flow = new Flow(fun, poller);
   }
 
-  public static Program lower(Cps.Fun main, Runnable poll) {
-    List<Cps.Fun> all = Walk.functions(main);
-    Map<Var, Integer> indexes = new HashMap<>();
-    for (Cps.Fun fun : all) {
-      indexes.put(fun.name(), indexes.size());
+  public static Program lower(Cps.Fun main, Poller poller) {
+    List<Cps.Fun> all = Walk.functions(main, poller);
+    VarMap<Integer> indexes = new VarMap<>();
+    for (int i = 0; i < all.size(); i++) {
+      poller.step();
+      indexes.put(all.get(i).name(), i);
     }
-    StaticLayout statics = new StaticLayout(indexes);
+    VarMap<Local> locals = new VarMap<>();
+    StaticLayout statics = new StaticLayout(indexes, poller);
     List<Function> functions = new ArrayList<>();
     for (Cps.Fun fun : all) {
-      poll.run();
-      functions.add(new Lowering(fun, indexes, statics).function(poll));
+      functions.add(new Lowering(fun, indexes, locals, statics, poller).function());
     }
-    return new Program(functions, statics.finish());
+    Statics image = statics.finish();
+    poller.poll();
+    return new Program(functions, image);
   }
 
-  private Function function(Runnable poll) {
+  private Function function() {
     for (Cps.Cont cont : fun.conts()) {
+      poller.step();
       List<Local> parameters = new ArrayList<>(cont.parameters().size());
       for (Var parameter : cont.parameters()) {
         parameters.add(declare(parameter));
@@ -73,18 +85,21 @@ public final class Lowering {
     for (int label = 0; label < blocks.size(); label++) {
       Cps.Cont cont = fun.conts().get(label);
       Block block = blocks.get(label);
+      poller.step();
       for (Cps.Stmt stmt : cont.body()) {
+        poller.step();
         if (stmt instanceof Cps.Let let) {
           operation(let, block);
         }
       }
       block.end(exit(cont.exit(), block));
     }
-    return builder.build(indexOf(fun.name()), fun.name().name(), blocks.get(0), fun.site(), poll);
+    return builder.build(
+        indexOf(fun.name()), fun.name().name(), blocks.get(0), fun.site(), poller::poll);
   }
 
   private int indexOf(Var function) {
-    return Objects.requireNonNull(indexes.get(function));
+    return indexes.require(function);
   }
 
   private Local declare(Var variable) {
@@ -94,6 +109,7 @@ public final class Lowering {
   }
 
   private Operand operand(Atom atom, Block block) {
+    poller.step();
     if (atom instanceof Atom.Constant constant) {
       return new Operand.Constant(constant.bits(), constant.sort().rep());
     }
@@ -106,7 +122,7 @@ public final class Lowering {
           new Instruction(Op.STATIC, local, List.of(), statics.number(object), null, Site.NONE));
       return local;
     }
-    return Objects.requireNonNull(locals.get(atom));
+    return locals.require(atom);
   }
 
   private List<Operand> operands(List<Atom> atoms, Block block) {
@@ -114,7 +130,7 @@ public final class Lowering {
     for (Atom atom : atoms) {
       operands.add(operand(atom, block));
     }
-    return operands;
+    return List.copyOf(operands);
   }
 
   private void operation(Cps.Let let, Block block) {
@@ -155,7 +171,8 @@ public final class Lowering {
       case JUMP -> jump(((Cps.Jump) exit).target(), operands(exit.atoms(), block));
       case BRANCH -> branch((Cps.Branch) exit, block);
       case SWITCH ->
-          SwitchLowering.lower((Cps.Switch) exit, operand(exit.atoms().get(0), block), this::edge);
+          SwitchLowering.lower(
+              (Cps.Switch) exit, operand(exit.atoms().get(0), block), this::edge, poller);
       case CALL -> call((Cps.Call) exit, block);
     };
   }
@@ -175,10 +192,11 @@ public final class Lowering {
 
   /** Returns a block for a label that no other edge leads to. */
   private Block own(int label) {
-    return label >= 0 && flow.predecessors(label).size() == 1 ? blocks.get(label) : edge(label);
+    return label >= 0 && flow.predecessors(label) == 1 ? blocks.get(label) : edge(label);
   }
 
   private Block edge(int label) {
+    poller.step();
     List<Local> parameters = new ArrayList<>();
     if (label < 0) {
       parameters.add(builder.local(label == Cps.RETURN ? fun.result().rep() : Rep.VALUE));

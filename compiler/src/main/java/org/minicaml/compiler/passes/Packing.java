@@ -57,10 +57,10 @@ public final class Packing {
   }
 
   public static Cps.Fun pack(Cps.Fun main, Names names) {
-    List<Cps.Fun> all = Walk.functions(main);
+    List<Cps.Fun> all = Walk.functions(main, names.poller());
     for (int i = 0; i < all.size(); i++) {
       if (all.get(i).conts().size() > WORTHWHILE) {
-        return Walk.bottomUp(main, fun -> packRepeatedly(fun, names));
+        return Walk.bottomUp(main, names.poller(), fun -> packRepeatedly(fun, names));
       }
     }
     return main;
@@ -92,7 +92,7 @@ public final class Packing {
   }
 
   private void findTrunk() {
-    int[] dominators = new Flow(fun).dominators();
+    int[] dominators = new Flow(fun, names.poller()).dominators();
     int[] weight = new int[place.length];
     int[] heaviest = new int[place.length];
     for (int label = place.length - 1; label > 0; label--) {
@@ -117,7 +117,9 @@ public final class Packing {
     for (Var parameter : cont.parameters()) {
       stretchOfDefinition.put(parameter, place[label] / length);
     }
+    names.poller().step();
     for (Cps.Stmt stmt : cont.body()) {
+      names.poller().step();
       if (stmt instanceof Cps.Let let && let.result() != null) {
         stretchOfDefinition.put(let.result(), place[label] / length);
       }
@@ -125,8 +127,10 @@ public final class Packing {
   }
 
   private Cps.Cont readFromPacks(Cps.Cont cont, int stretch) {
-    List<Cps.Stmt> body = new ArrayList<>();
+    List<Cps.Stmt> body = new ArrayList<>(cont.body().size());
+    names.poller().step();
     for (Cps.Stmt stmt : cont.body()) {
+      names.poller().step();
       Cps.Stmt rewritten =
           stmt instanceof Cps.Let let ? Walk.map(let, atom -> read(atom, stretch, body)) : stmt;
       body.add(rewritten);
@@ -135,6 +139,7 @@ public final class Packing {
   }
 
   private Atom read(Atom atom, int stretch, List<Cps.Stmt> out) {
+    names.poller().step();
     if (!(atom instanceof Var variable) || variable.sort() == Sort.WORD) {
       return atom;
     }
@@ -166,6 +171,7 @@ public final class Packing {
   private void makePacks(Map<Integer, Pack> packs, List<Cps.Cont> conts) {
     packs.forEach(
         (stretch, pack) -> {
+          names.poller().steps(pack.fields().size());
           int label = trunk.get(stretch * length);
           Cps.Stmt allocation =
               new Cps.Let(

@@ -1,6 +1,5 @@
 package org.minicaml.compiler.passes;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.minicaml.compiler.anf.Atom;
@@ -50,6 +49,7 @@ final class Path {
     Facts values = first.values;
     Facts tests = first.tests;
     for (Path path : paths) {
+      first.pass.poller.step();
       values = values.meet(path.values);
       tests = tests.meet(path.tests);
     }
@@ -129,18 +129,12 @@ final class Path {
 
   /** Returns the atoms, having allocated the boxes among them. */
   List<Atom> allocated(List<Atom> atoms) {
-    List<Atom> result = new ArrayList<>(atoms.size());
-    for (int i = 0; i < atoms.size(); i++) {
-      result.add(allocated(atoms.get(i)));
-    }
-    return result;
+    pass.poller.steps(1 + atoms.size());
+    return Walk.map(atoms, this::allocated);
   }
 
   Atom allocated(Atom atom) {
-    Operation box =
-        atom instanceof Var && pass.unallocated.contains(atom)
-            ? pass.folding.definition(atom)
-            : null;
+    Operation box = pass.unallocated.contains(atom) ? pass.folding.definition(atom) : null;
     if (box == null) {
       return atom;
     }

@@ -56,7 +56,7 @@ public final class Promotion {
   private final Names names;
   private final boolean open;
   private final Map<Atom, Cell> cells = new LinkedHashMap<>();
-  private final Scope loaded = new Scope(null);
+  private final Scope loaded = Scope.ofProgram();
   private @Nullable Captures captures;
   private int spent;
 
@@ -68,11 +68,11 @@ public final class Promotion {
 
   public static Cps.Fun promote(Cps.Fun main, Names names, boolean open) {
     Promotion pass = new Promotion(main, names, open);
-    for (Cps.Fun fun : Walk.functions(main)) {
+    for (Cps.Fun fun : Walk.functions(main, names.poller())) {
       pass.findCells(fun);
     }
     if (!pass.cells.isEmpty()) {
-      Walk.atoms(main, pass::countUse);
+      Walk.atoms(main, names.poller(), pass::countUse);
       pass.cells.values().removeIf(cell -> cell.otherUses > 0);
     }
     return pass.cells.isEmpty() ? main : pass.rewrite(main);
@@ -81,7 +81,9 @@ public final class Promotion {
   private void findCells(Cps.Fun fun) {
     Map<Atom, Cell> own = new HashMap<>();
     for (int label = 0; label < fun.conts().size(); label++) {
+      names.poller().step();
       for (Cps.Stmt stmt : fun.conts().get(label).body()) {
+        names.poller().step();
         if (stmt instanceof Cps.Let let) {
           Operation operation = let.operation();
           Var result = let.result();
@@ -137,25 +139,28 @@ public final class Promotion {
   /** Returns the labels that a cell is live into, or null if it must stay an object. */
   private @Nullable BitSet liveness(Cell cell, Cps.Fun fun, Flow flow) {
     if (captures == null) {
-      captures = new Captures(main, open);
+      captures = new Captures(main, open, names.poller());
     }
     BitSet live = new BitSet();
     Deque<Integer> work = new ArrayDeque<>(cell.users);
     while (!work.isEmpty()) {
+      names.poller().step();
       int label = work.pop();
       if (label != cell.label && !live.get(label - cell.label)) {
         live.set(label - cell.label);
-        List<Integer> sources = flow.predecessors(label);
-        spent += sources.size();
+        int sources = flow.predecessors(label);
+        spent += sources;
         if (spent > BUDGET) {
           return null;
         }
-        if (sources.size() > 1
+        if (sources > 1
             ? !flow.isJoin(label)
-            : captures.mayCapture(fun.conts().get(sources.get(0)).exit())) {
+            : captures.mayCapture(fun.conts().get(flow.predecessor(label, 0)).exit())) {
           return null;
         }
-        work.addAll(sources);
+        for (int i = 0; i < sources; i++) {
+          work.add(flow.predecessor(label, i));
+        }
       }
     }
     return live;
@@ -165,10 +170,13 @@ public final class Promotion {
   private List<List<Cell>> liveCells(Cps.Fun fun, Flow flow) {
     List<List<Cell>> live = new ArrayList<>();
     for (int i = 0; i < fun.conts().size(); i++) {
+      names.poller().step();
       live.add(new ArrayList<>(0));
     }
     for (Cps.Cont cont : fun.conts()) {
+      names.poller().step();
       for (Cps.Stmt stmt : cont.body()) {
+        names.poller().step();
         Cell cell = stmt instanceof Cps.Let let ? cells.get(let.result()) : null;
         BitSet labels = cell == null ? null : liveness(cell, fun, flow);
         if (cell != null && labels == null) {
@@ -182,36 +190,36 @@ public final class Promotion {
   }
 
   private Cps.Fun rewrite(Cps.Fun fun) {
-    Flow flow = new Flow(fun);
+    Flow flow = new Flow(fun, names.poller());
     List<List<Cell>> live = liveCells(fun, flow);
     List<Map<Cell, List<Atom>>> states = new ArrayList<>();
     List<Cps.Cont> conts = new ArrayList<>();
     for (int label = 0; label < fun.conts().size(); label++) {
+      names.poller().steps(1 + live.get(label).size());
       Cps.Cont cont = fun.conts().get(label);
-      List<Integer> sources = flow.predecessors(label);
+      int sources = flow.predecessors(label);
       List<Var> parameters = new ArrayList<>(cont.parameters());
       Map<Cell, List<Atom>> state = new HashMap<>();
       for (Cell cell : live.get(label)) {
         state.put(
             cell,
-            sources.size() > 1
+            sources > 1
                 ? newParameters(cell, parameters)
-                : states.get(sources.get(0)).get(cell));
+                : states.get(flow.predecessor(label, 0)).get(cell));
       }
-      states.add(state);
-
       List<Cps.Stmt> body = rewrite(cont.body(), state);
+      states.add(state.isEmpty() ? Map.of() : state);
       Cps.Exit exit = Walk.map(cont.exit(), loaded);
       if (exit instanceof Cps.Jump jump
           && jump.target() >= 0
-          && flow.predecessors(jump.target()).size() > 1) {
+          && flow.predecessors(jump.target()) > 1) {
         List<Atom> atoms = new ArrayList<>(jump.atoms());
         for (Cell cell : live.get(jump.target())) {
           atoms.addAll(Objects.requireNonNull(state.get(cell)));
         }
         exit = new Cps.Jump(jump.target(), atoms);
       }
-      conts.add(new Cps.Cont(parameters, body, exit, cont.site()));
+      conts.add(cont.with(parameters, body, exit));
     }
     return fun.with(conts);
   }
@@ -229,6 +237,7 @@ public final class Promotion {
   private List<Cps.Stmt> rewrite(List<Cps.Stmt> body, Map<Cell, List<Atom>> state) {
     List<Cps.Stmt> kept = new ArrayList<>();
     for (Cps.Stmt stmt : body) {
+      names.poller().step();
       if (stmt instanceof Cps.Fix fix) {
         kept.add(
             new Cps.Fix(fix.functions().stream().map(this::rewrite).toList(), fix.recursive()));

@@ -3,18 +3,17 @@ package org.minicaml.compiler.passes;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.minicaml.compiler.anf.Atom;
 import org.minicaml.compiler.anf.Var;
+import org.minicaml.compiler.anf.VarMap;
+import org.minicaml.compiler.anf.VarSet;
 import org.minicaml.compiler.cps.Cps;
 import org.minicaml.compiler.cps.Flow;
-import org.minicaml.compiler.cps.Graph;
+import org.minicaml.compiler.cps.Ordering;
+import org.minicaml.compiler.poll.Poller;
 import org.minicaml.runtime.program.Op;
 
 /**
@@ -28,21 +27,29 @@ public final class Pruning {
   /** How far a loop's parameter is followed back, which keeps the pass linear. */
   private static final int MAX_TRACE = 64;
 
-  /** What each variable needs: its operation's operands, or the atoms passed to it. */
-  private final Map<Var, List<Atom>> inputs = new HashMap<>();
+  /** A function's place in its recursive group. */
+  private record Member(Components group, int index) {}
 
-  private final Map<Var, Cps.Fun> functions = new HashMap<>();
-  private final Map<Var, Atom> replaced = new HashMap<>();
-  private final Set<Var> needed = new HashSet<>();
-  private final Set<Var> blocks = new HashSet<>();
+  private final Poller poller;
+
+  /** What each variable needs: its operation's operands, or the atoms passed to it. */
+  private final VarMap<List<Atom>> inputs = new VarMap<>();
+
+  private final VarMap<Cps.Fun> functions = new VarMap<>();
+  private final VarMap<Atom> replaced = new VarMap<>();
+  private final VarMap<Member> members = new VarMap<>();
+  private final VarSet needed = new VarSet();
+  private final VarSet blocks = new VarSet();
   private final List<Var> loopParameters = new ArrayList<>();
   private final Deque<Var> work = new ArrayDeque<>();
-  private final UnaryOperator<Atom> resolver = this::resolve;
+  private final UnaryOperator<Atom> user = this::use;
 
-  private Pruning() {}
+  private Pruning(Poller poller) {
+    this.poller = poller;
+  }
 
-  public static Cps.Fun prune(Cps.Fun main) {
-    Pruning pruning = new Pruning();
+  public static Cps.Fun prune(Cps.Fun main, Poller poller) {
+    Pruning pruning = new Pruning(poller);
     pruning.mark(main);
     return pruning.sweep(main);
   }
@@ -62,7 +69,7 @@ public final class Pruning {
   /** Returns whether a parameter's next value may be a block that holds its present one. */
   private boolean accumulates(Var parameter) {
     List<Var> sources = sourcesOf(List.of(parameter));
-    sources.retainAll(blocks);
+    sources.removeIf(source -> !blocks.contains(source));
     return sourcesOf(sources).contains(parameter);
   }
 
@@ -70,6 +77,7 @@ public final class Pruning {
     List<Var> found = new ArrayList<>(variables);
     for (int i = 0; i < found.size(); i++) {
       for (Atom input : inputs.getOrDefault(found.get(i), List.of())) {
+        poller.step();
         if (found.size() < MAX_TRACE
             && input instanceof Var source
             && !needed.contains(source)
@@ -97,7 +105,9 @@ public final class Pruning {
       findInputsOfJoins(fun);
     }
     for (Cps.Cont cont : fun.conts()) {
+      poller.step();
       for (Cps.Stmt stmt : cont.body()) {
+        poller.step();
         if (stmt instanceof Cps.Fix fix) {
           for (Cps.Fun inner : fix.functions()) {
             functions.put(inner.name(), inner);
@@ -129,16 +139,16 @@ public final class Pruning {
   }
 
   private void findInputsOfJoins(Cps.Fun fun) {
-    Flow flow = new Flow(fun);
+    Flow flow = new Flow(fun, poller);
     List<Var> parameters = new ArrayList<>();
     for (int label = 0; label < fun.conts().size(); label++) {
-      List<Var> own = flow.isJoin(label) ? fun.conts().get(label).parameters() : List.of();
+      poller.step();
+      List<Var> own = fun.conts().get(label).parameters();
+      if (own.isEmpty() || !flow.isJoin(label)) {
+        continue;
+      }
       for (int i = 0; i < own.size(); i++) {
-        List<Atom> atoms = new ArrayList<>(2);
-        for (int source : flow.predecessors(label)) {
-          atoms.add(fun.conts().get(source).exit().atoms().get(i));
-        }
-        inputs.put(own.get(i), atoms);
+        inputs.put(own.get(i), flow.inputs(label, i));
         parameters.add(own.get(i));
       }
       if (flow.isLoopHeader(label)) {
@@ -149,6 +159,7 @@ public final class Pruning {
     for (boolean changed = true; changed; ) {
       changed = false;
       for (Var parameter : parameters) {
+        poller.step();
         changed |= !replaced.containsKey(parameter) && replaceIfConstant(parameter);
       }
     }
@@ -157,6 +168,7 @@ public final class Pruning {
   private boolean replaceIfConstant(Var parameter) {
     Atom only = null;
     for (Atom input : inputs.getOrDefault(parameter, List.of())) {
+      poller.step();
       Atom atom = resolve(input);
       if (!atom.equals(parameter)) {
         if (only != null && !only.equals(atom)) {
@@ -190,6 +202,7 @@ public final class Pruning {
   }
 
   private void need(Atom atom) {
+    poller.step();
     if (resolve(atom) instanceof Var variable && needed.add(variable)) {
       work.push(variable);
     }
@@ -199,37 +212,83 @@ public final class Pruning {
     return parameter == null || needed.contains(parameter) || !inputs.containsKey(parameter);
   }
 
+  /** Returns what stands for an atom in the output, and notes which function mentions it. */
+  private Atom use(Atom atom) {
+    poller.step();
+    Atom resolved = resolve(atom);
+    Member member = members.get(resolved);
+    if (member != null) {
+      member.group().mention(member.index());
+    }
+    return resolved;
+  }
+
   private Cps.Fun sweep(Cps.Fun fun) {
-    Graph graph = new Graph();
+    List<Cps.Cont> conts = new ArrayList<>(fun.conts().size());
     int[] forwarded = new int[fun.conts().size()];
+    boolean forwards = false;
     for (Cps.Cont cont : fun.conts()) {
-      List<Var> parameters = new ArrayList<>(cont.parameters().size());
-      for (Var parameter : cont.parameters()) {
-        if (keeps(parameter)) {
-          parameters.add(parameter);
-        }
-      }
-      Graph.Draft draft = graph.open(parameters, cont.site());
-      List<Cps.Stmt> body = sweep(cont.body());
-      draft.addAll(body);
-      forwarded[draft.label()] = draft.label();
-      if (body.isEmpty() && cont.exit() instanceof Cps.Jump jump && jump.target() < 0) {
-        boolean passesOn =
-            parameters.size() == 1 && resolve(jump.atoms().get(0)).equals(parameters.get(0));
-        forwarded[draft.label()] = passesOn ? jump.target() : draft.label();
+      poller.step();
+      int label = conts.size();
+      Cps.Cont swept =
+          cont.with(
+              sweepParameters(cont.parameters()), sweep(cont.body()), sweep(fun, cont.exit()));
+      conts.add(swept);
+      forwarded[label] = passesOut(swept) ? swept.exit().edge(0) : label;
+      forwards |= forwarded[label] != label;
+    }
+    for (int label = 0; forwards && label < conts.size(); label++) {
+      poller.step();
+      Cps.Cont cont = conts.get(label);
+      Cps.Exit exit = cont.exit();
+      conts.set(
+          label,
+          cont.with(
+              cont.body(), exit.with(exit.atoms(), target -> shortcut(exit, target, forwarded))));
+    }
+    return fun.with(Ordering.of(conts, poller));
+  }
+
+  /** Returns whether a continuation only hands its parameter to {@code return} or {@code raise}. */
+  private static boolean passesOut(Cps.Cont cont) {
+    return cont.body().isEmpty()
+        && cont.exit() instanceof Cps.Jump jump
+        && jump.target() < 0
+        && cont.parameters().size() == 1
+        && jump.atoms().get(0).equals(cont.parameters().get(0));
+  }
+
+  private List<Var> sweepParameters(List<Var> parameters) {
+    if (keepsAll(parameters)) {
+      return parameters;
+    }
+    List<Var> kept = new ArrayList<>(parameters);
+    kept.removeIf(parameter -> !keeps(parameter));
+    return kept;
+  }
+
+  private boolean keepsAll(List<Var> parameters) {
+    for (int i = 0; i < parameters.size(); i++) {
+      if (!keeps(parameters.get(i))) {
+        return false;
       }
     }
-    for (int label = 0; label < forwarded.length; label++) {
-      Cps.Exit exit = fun.conts().get(label).exit();
-      List<Atom> atoms = new ArrayList<>(exit.atoms().size());
-      for (int i = 0; i < exit.atoms().size(); i++) {
-        if (keeps(parameterFor(fun, exit, i))) {
-          atoms.add(resolve(exit.atoms().get(i)));
-        }
-      }
-      graph.get(label).end(exit.with(atoms, target -> shortcut(exit, target, forwarded)));
+    return true;
+  }
+
+  private Cps.Exit sweep(Cps.Fun fun, Cps.Exit exit) {
+    if (!(exit instanceof Cps.Jump jump)
+        || jump.target() < 0
+        || keepsAll(fun.conts().get(jump.target()).parameters())) {
+      return Walk.map(exit, user);
     }
-    return fun.with(graph.finish());
+    List<Atom> kept = new ArrayList<>(jump.atoms().size());
+    for (int i = 0; i < jump.atoms().size(); i++) {
+      if (keeps(parameterFor(fun, jump, i))) {
+        kept.add(use(jump.atoms().get(i)));
+      }
+    }
+    return new Cps.Jump(jump.target(), kept);
   }
 
   /** A call's result may skip to {@code return} and its exception to {@code raise}, not across. */
@@ -245,24 +304,41 @@ public final class Pruning {
   }
 
   private List<Cps.Stmt> sweep(List<Cps.Stmt> body) {
+    if (body.isEmpty()) {
+      return body;
+    }
     List<Cps.Stmt> kept = new ArrayList<>(body.size());
     for (Cps.Stmt stmt : body) {
+      poller.step();
       if (stmt instanceof Cps.Let let) {
-        if (!let.operation().isDroppable() || needed.contains(let.result())) {
-          kept.add(replaced.isEmpty() ? let : Walk.map(let, resolver));
+        if (needed.contains(let.result()) || !let.operation().isDroppable()) {
+          kept.add(Walk.map(let, user));
         }
       } else if (stmt instanceof Cps.Fix fix) {
-        List<Cps.Fun> live = new ArrayList<>();
-        for (Cps.Fun fun : fix.functions()) {
-          if (needed.contains(fun.name())) {
-            live.add(sweep(fun));
-          }
-        }
-        if (!live.isEmpty()) {
-          kept.addAll(fix.recursive() ? Components.of(live) : List.of(new Cps.Fix(live, false)));
-        }
+        sweep(fix, kept);
       }
     }
     return kept;
+  }
+
+  private void sweep(Cps.Fix fix, List<Cps.Stmt> kept) {
+    List<Cps.Fun> live = new ArrayList<>(fix.functions());
+    live.removeIf(fun -> !needed.contains(fun.name()));
+    if (live.isEmpty()) {
+      return;
+    }
+    if (!fix.recursive()) {
+      live.replaceAll(this::sweep);
+      kept.add(fix.with(live));
+      return;
+    }
+    Components components = new Components(live.size(), poller);
+    for (int i = 0; i < live.size(); i++) {
+      members.put(live.get(i).name(), new Member(components, i));
+    }
+    for (Cps.Fun fun : live) {
+      components.add(sweep(fun));
+    }
+    kept.addAll(components.split());
   }
 }

@@ -1,18 +1,16 @@
 package org.minicaml.compiler.passes;
 
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.minicaml.compiler.anf.Atom;
 import org.minicaml.compiler.anf.Names;
 import org.minicaml.compiler.anf.Var;
+import org.minicaml.compiler.anf.VarMap;
+import org.minicaml.compiler.anf.VarSet;
 import org.minicaml.compiler.cps.Cps;
 import org.minicaml.compiler.cps.Graph;
+import org.minicaml.compiler.poll.Poller;
 import org.minicaml.runtime.program.Site;
 
 /**
@@ -35,29 +33,43 @@ public final class Simplifier {
   record Known(Cps.Fun fun, @Nullable Scope scope, int groupSize, boolean recursive) {}
 
   final Names names;
+  final Poller poller;
+  final Sizes sizes;
   final Folding folding = new Folding();
   final Inlining inlining;
 
   /** The boxes whose allocation is put off; see {@link Path}. */
-  final Set<Atom> unallocated = new HashSet<>();
+  final VarSet unallocated = new VarSet();
 
-  final Map<Atom, Known> functions = new HashMap<>();
+  final VarMap<Known> functions = new VarMap<>();
   private final IdentityHashMap<Cps.Fun, Summary> summaries = new IdentityHashMap<>(4);
+  private final Uses usesInInput;
 
-  private Simplifier(Names names, Inlining inlining) {
+  private Simplifier(Cps.Fun main, Names names, Inlining.Mode mode) {
     this.names = names;
-    this.inlining = inlining;
+    this.poller = names.poller();
+    this.sizes = new Sizes(poller);
+    this.inlining = new Inlining(mode, sizes.of(main));
+    this.usesInInput = new Uses(main, poller);
   }
 
   public static Result simplify(Cps.Fun main, Names names, Inlining.Mode mode) {
-    Simplifier pass =
-        new Simplifier(names, new Inlining(mode, Summary.size(main, Integer.MAX_VALUE)));
-    Cps.Fun simplified = pass.function(main, main.name(), new Scope(null), Inlining.Context.MAIN);
+    Simplifier pass = new Simplifier(main, names, mode);
+    Cps.Fun simplified = pass.function(main, main.name(), Scope.ofProgram(), Inlining.Context.MAIN);
     return new Result(simplified, pass.inlining.didAny());
   }
 
+  /** Returns the summary of a function that is small enough to be copied. */
   Summary summary(Cps.Fun fun) {
-    return summaries.computeIfAbsent(fun, Summary::new);
+    return summaries.computeIfAbsent(
+        fun, small -> new Summary(small, new Uses(small, poller), poller));
+  }
+
+  /**
+   * The input's functions share one count of uses, or nested ones would be counted again and again.
+   */
+  Summary summary(Cps.Fun fun, Inlining.Context context) {
+    return context.depth() == 0 ? new Summary(fun, usesInInput, poller) : summary(fun);
   }
 
   /** Simplifies a group of functions and defines them on a path. */
@@ -81,8 +93,7 @@ public final class Simplifier {
   }
 
   private Cps.Fun function(Cps.Fun fun, Var name, Scope scope, Inlining.Context context) {
-    names.poll();
-    Graph graph = new Graph();
+    Graph graph = new Graph(poller);
     List<Var> parameters = names.copies(fun.parameters());
     Path entry = new Path(this, graph, graph.open(parameters, Site.NONE), Facts.NONE, Facts.NONE);
     Target result = new Target.Outer(Cps.RETURN, fun.result());

@@ -9,19 +9,22 @@ import java.util.Map;
 import java.util.Objects;
 import org.minicaml.compiler.anf.Atom;
 import org.minicaml.compiler.anf.Static;
-import org.minicaml.compiler.anf.Var;
+import org.minicaml.compiler.anf.VarMap;
+import org.minicaml.compiler.poll.Poller;
 import org.minicaml.runtime.program.Layout;
 import org.minicaml.runtime.program.Statics;
 
 /** Lays out the constant objects that a program's code names, and all that they reach. */
 final class StaticLayout {
-  private final Map<Var, Integer> functions;
+  private final VarMap<Integer> functions;
+  private final Poller poller;
   private final Statics.Builder image = new Statics.Builder();
   private final Map<Static, Long> references = new HashMap<>();
   private final Map<Static, Integer> numbers = new HashMap<>();
   private final List<Long> table = new ArrayList<>();
 
-  StaticLayout(Map<Var, Integer> functions) {
+  StaticLayout(VarMap<Integer> functions, Poller poller) {
+    this.poller = poller;
     this.functions = functions;
   }
 
@@ -43,6 +46,7 @@ final class StaticLayout {
       Static object = work.element();
       int waiting = work.size();
       for (Atom field : object.fields()) {
+        poller.step();
         if (field instanceof Static inner && !references.containsKey(inner)) {
           work.push(inner);
         }
@@ -50,6 +54,7 @@ final class StaticLayout {
       if (work.size() == waiting && !references.containsKey(work.pop())) {
         long[] words = new long[object.fields().size()];
         for (int i = 0; i < words.length; i++) {
+          poller.step();
           words[i] = word(object.fields().get(i));
         }
         references.put(object, image.add(object.header(), words));
@@ -60,7 +65,7 @@ final class StaticLayout {
 
   private long word(Atom atom) {
     if (atom instanceof Atom.Code code) {
-      return Layout.code(Objects.requireNonNull(functions.get(code.function())), code.arity());
+      return Layout.code(functions.require(code.function()), code.arity());
     }
     return atom instanceof Atom.Constant constant
         ? constant.bits()

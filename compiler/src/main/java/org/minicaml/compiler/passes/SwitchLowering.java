@@ -2,12 +2,12 @@ package org.minicaml.compiler.passes;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import org.minicaml.compiler.cps.Cps;
+import org.minicaml.compiler.poll.Poller;
 import org.minicaml.runtime.program.Block;
 import org.minicaml.runtime.program.Exit;
 import org.minicaml.runtime.program.Layout;
@@ -32,9 +32,13 @@ final class SwitchLowering {
     this.edge = edge;
   }
 
-  static Exit lower(Cps.Switch choice, Operand scrutinee, IntFunction<Block> edge) {
+  static Exit lower(Cps.Switch choice, Operand scrutinee, IntFunction<Block> edge, Poller poller) {
     List<Cps.Case> cases = new ArrayList<>(choice.cases());
-    cases.sort(Comparator.comparingLong(Cps.Case::key));
+    cases.sort(
+        (a, b) -> {
+          poller.step();
+          return Long.compare(a.key(), b.key());
+        });
     return new SwitchLowering(scrutinee, choice.fallback(), edge).search(cases);
   }
 

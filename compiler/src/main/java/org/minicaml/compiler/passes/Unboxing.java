@@ -35,12 +35,14 @@ public final class Unboxing {
   }
 
   public static Cps.Fun unbox(Cps.Fun main, Names names) {
-    return Walk.bottomUp(main, fun -> new Unboxing(fun, names).run());
+    return Walk.bottomUp(main, names.poller(), fun -> new Unboxing(fun, names).run());
   }
 
   private Cps.Fun run() {
     for (Cps.Cont cont : fun.conts()) {
+      names.poller().step();
       for (Cps.Stmt stmt : cont.body()) {
+        names.poller().step();
         if (stmt instanceof Cps.Let let && let.operation().isBox()) {
           tags.put(let.result(), Layout.tag(let.operation().immediate()));
         }
@@ -56,15 +58,11 @@ public final class Unboxing {
   }
 
   private void findInputs() {
-    Flow flow = new Flow(fun);
+    Flow flow = new Flow(fun, names.poller());
     for (int label = 0; label < fun.conts().size(); label++) {
       List<Var> parameters = flow.isJoin(label) ? fun.conts().get(label).parameters() : List.of();
       for (int i = 0; i < parameters.size(); i++) {
-        List<Atom> atoms = new ArrayList<>();
-        for (int source : flow.predecessors(label)) {
-          atoms.add(fun.conts().get(source).exit().atoms().get(i));
-        }
-        inputs.put(parameters.get(i), atoms);
+        inputs.put(parameters.get(i), flow.inputs(label, i));
       }
     }
   }
@@ -74,6 +72,7 @@ public final class Unboxing {
       before = tags.size();
       for (Map.Entry<Var, List<Atom>> parameter : inputs.entrySet()) {
         for (Atom input : parameter.getValue()) {
+          names.poller().step();
           if (tags.containsKey(input)) {
             tags.putIfAbsent(parameter.getKey(), tags.get(input));
           }
@@ -87,6 +86,7 @@ public final class Unboxing {
       before = tags.size();
       for (Map.Entry<Var, List<Atom>> parameter : inputs.entrySet()) {
         for (Atom input : parameter.getValue()) {
+          names.poller().step();
           Integer tag = tags.get(parameter.getKey());
           if (tag != null && !isBox(input, tag, parameter.getKey())) {
             tags.remove(parameter.getKey());
@@ -115,7 +115,7 @@ public final class Unboxing {
   }
 
   private Cps.Fun rewrite() {
-    Graph graph = new Graph();
+    Graph graph = new Graph(names.poller());
     for (Cps.Cont cont : fun.conts()) {
       List<Var> parameters = new ArrayList<>(cont.parameters());
       List<Cps.Stmt> boxes = new ArrayList<>();

@@ -37,9 +37,10 @@ public final class Workers {
   }
 
   public static Cps.Fun split(Cps.Fun main, Names names) {
-    Workers pass = new Workers(names, new Census(main));
+    Workers pass = new Workers(names, new Census(main, names.poller()));
     pass.chooseResults();
     for (Census.Entry entry : pass.census.entries()) {
+      names.poller().step();
       boolean gains = pass.unboxedResults.contains(entry.fun.name());
       for (Var parameter : entry.fun.parameters()) {
         gains |= parameter.sort() == Sort.BOXED_FLOAT;
@@ -54,6 +55,7 @@ public final class Workers {
   private void chooseResults() {
     Deque<Census.Entry> work = new ArrayDeque<>();
     for (Census.Entry entry : census.entries()) {
+      names.poller().step();
       if (entry.fun.result() == Sort.BOXED_FLOAT && !entry.calls.isEmpty()) {
         unboxedResults.add(entry.fun.name());
         work.add(entry);
@@ -61,8 +63,11 @@ public final class Workers {
     }
     while (!work.isEmpty()) {
       Census.Entry entry = work.remove();
-      if (hasBoxedTailCall(entry.fun) && unboxedResults.remove(entry.fun.name())) {
+      names.poller().step();
+      if (unboxedResults.contains(entry.fun.name()) && hasBoxedTailCall(entry.fun)) {
+        unboxedResults.remove(entry.fun.name());
         for (Census.Use use : entry.calls) {
+          names.poller().step();
           if (unboxedResults.contains(use.caller().name())) {
             work.add(census.of(use.caller()));
           }
@@ -72,12 +77,10 @@ public final class Workers {
   }
 
   private boolean hasBoxedTailCall(Cps.Fun fun) {
-    for (Cps.Cont cont : fun.conts()) {
-      if (cont.exit() instanceof Cps.Call call && call.isTail() && !givesUnboxed(call)) {
-        return true;
-      }
-    }
-    return false;
+    return Walk.anyExit(
+        fun,
+        names.poller(),
+        exit -> exit instanceof Cps.Call call && call.isTail() && !givesUnboxed(call));
   }
 
   private boolean givesUnboxed(Cps.Call call) {
@@ -88,7 +91,7 @@ public final class Workers {
   private Cps.Fun rewrite(Cps.Fun fun) {
     Var worker = workers.get(fun.name());
     boolean unboxes = unboxedResults.contains(fun.name());
-    Graph graph = new Graph();
+    Graph graph = new Graph(names.poller());
     Graph.Draft entry =
         graph.open(worker == null ? fun.parameters() : unboxedParameters(fun), Site.NONE);
     for (int i = 0; i < fun.arity(); i++) {
@@ -104,7 +107,9 @@ public final class Workers {
     for (int label = 0; label < fun.conts().size(); label++) {
       Cps.Cont cont = fun.conts().get(label);
       Graph.Draft draft = graph.get(label);
+      names.poller().step();
       for (Cps.Stmt stmt : cont.body()) {
+        names.poller().step();
         draft.add(stmt instanceof Cps.Fix fix ? rewrite(fix) : stmt);
       }
       Cps.Exit last =
@@ -151,7 +156,7 @@ public final class Workers {
   }
 
   private Cps.Fun wrapper(Cps.Fun fun) {
-    Graph graph = new Graph();
+    Graph graph = new Graph(names.poller());
     Graph.Draft entry = graph.open(names.copies(fun.parameters()), Site.NONE);
     Cps.Call call = Cps.Call.of(fun.name(), entry.parameters(), Cps.RETURN, Cps.RAISE, Site.NONE);
     entry.end(toWorker(call, entry, graph, null));

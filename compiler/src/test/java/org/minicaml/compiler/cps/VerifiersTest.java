@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.lang.reflect.Constructor;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.minicaml.compiler.anf.Anf;
 import org.minicaml.compiler.anf.AnfVerifier;
@@ -14,6 +15,7 @@ import org.minicaml.compiler.anf.Names;
 import org.minicaml.compiler.anf.Operation;
 import org.minicaml.compiler.anf.Sort;
 import org.minicaml.compiler.anf.Var;
+import org.minicaml.compiler.poll.Poller;
 import org.minicaml.runtime.program.Block;
 import org.minicaml.runtime.program.Exit;
 import org.minicaml.runtime.program.Function;
@@ -26,7 +28,7 @@ import org.minicaml.runtime.program.Site;
 import org.minicaml.runtime.program.Statics;
 
 class VerifiersTest {
-  private final Names names = new Names(() -> {});
+  private final Names names = new Names(Poller.idle());
   private final Var x = names.fresh("x", Sort.INT);
   private final Var y = names.fresh("y", Sort.INT);
   private final Cps.Let defineY = new Cps.Let(y, Operation.of(Op.ADD, x, x));
@@ -125,13 +127,14 @@ class VerifiersTest {
 
   @Test
   void eachRecordReportsItsOwnKind() throws ReflectiveOperationException {
+    Map<Class<?>, Object> blanks =
+        Map.of(int.class, 0, boolean.class, false, List.class, List.of());
     for (Class<?> family : List.of(Anf.Step.class, Anf.End.class, Cps.Exit.class, Exit.class)) {
       for (Class<?> member : family.getPermittedSubclasses()) {
         Constructor<?> constructor = member.getDeclaredConstructors()[0];
         Object[] arguments = new Object[constructor.getParameterCount()];
         for (int i = 0; i < arguments.length; i++) {
-          Class<?> type = constructor.getParameterTypes()[i];
-          arguments[i] = type == int.class ? (Object) 0 : type == boolean.class ? false : null;
+          arguments[i] = blanks.get(constructor.getParameterTypes()[i]);
         }
         Object kind = family.getMethod("kind").invoke(constructor.newInstance(arguments));
         assertThat(kind).hasToString(member.getSimpleName().toUpperCase(Locale.ROOT));
