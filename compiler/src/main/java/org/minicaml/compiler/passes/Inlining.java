@@ -107,7 +107,8 @@ public final class Inlining {
     if (size > limit || size > budget) {
       return false;
     }
-    budget -= size;
+    // The copy takes the place of a call, so only the rest is growth.
+    budget -= Math.max(1, size - Sizes.CALL_SIZE);
     any = true;
     return true;
   }
