@@ -15,6 +15,7 @@ import org.minicaml.compiler.cps.CpsConversion;
 import org.minicaml.compiler.cps.CpsPrinter;
 import org.minicaml.compiler.cps.CpsVerifier;
 import org.minicaml.compiler.lambda.Lambda;
+import org.minicaml.compiler.passes.Bundling;
 import org.minicaml.compiler.passes.ClosureConversion;
 import org.minicaml.compiler.passes.Contification;
 import org.minicaml.compiler.passes.Currying;
@@ -106,6 +107,8 @@ public final class MiddleEnd {
       simplify(Inlining.Mode.RECURSION);
     }
     show("simplified");
+    // After the simplifier, which would read the variables out of their bundles again.
+    pass("bundle", fun -> Bundling.bundle(fun, names));
     pass("lift", fun -> LambdaLifting.lift(fun, names));
     show("lifted");
     main = ClosureConversion.convert(main, names);

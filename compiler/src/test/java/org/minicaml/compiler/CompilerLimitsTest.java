@@ -109,6 +109,19 @@ class CompilerLimitsTest {
         "int");
   }
 
+  /** At this depth the bundles of variables are bundled in their turn. */
+  @Test
+  void nestedClosuresThatCaptureEverythingCompile() throws Throwable {
+    int depth = 2_700;
+    assertCompiles(
+        "let ( let* ) = Sys.opaque_identity (fun (x : int) (f : int -> int) -> f x) in "
+            + repeat(depth, i -> "let* x" + i + " = " + i + " in")
+            + " Array.length (Sys.opaque_identity [|"
+            + repeat(depth, i -> "x" + i + ";")
+            + "|])",
+        "int");
+  }
+
   @Test
   void aLongChainOfFunctorsCompiles() throws Throwable {
     String chain = repeat(500, i -> "module F" + (i + 1) + " (X : S) : S = F" + i + " (X)\n");
