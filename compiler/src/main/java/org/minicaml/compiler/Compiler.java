@@ -42,7 +42,8 @@ public final class Compiler {
     return new Job<Compiled>(request) {
       @Override
       Compiled attempt(int maxDepth) {
-        return compile(request, maxDepth, this, new Observer(""));
+        Translated translated = FrontEnd.translate(request, maxDepth, this);
+        return finish(() -> compile(request, translated, this, new Observer("")));
       }
     }.result();
   }
@@ -70,7 +71,7 @@ public final class Compiler {
           case "lambda" -> LambdaPrinter.print(FrontEnd.translate(request, maxDepth, this).main());
           default -> {
             Observer observer = new Observer(stage);
-            compile(request, maxDepth, this, observer);
+            compile(request, FrontEnd.translate(request, maxDepth, this), this, observer);
             yield observer.text;
           }
         };
@@ -78,8 +79,8 @@ public final class Compiler {
     }.result();
   }
 
-  private static Compiled compile(Request request, int maxDepth, Runnable poll, Observer observer) {
-    Translated translated = FrontEnd.translate(request, maxDepth, poll);
+  private static Compiled compile(
+      Request request, Translated translated, Runnable poll, Observer observer) {
     boolean open = request.persistent() || translated.script().mayExchangeFunctions();
     MiddleEnd.Options options =
         new MiddleEnd.Options(open, request.verify(), request.disabled(), observer, poll);

@@ -4,6 +4,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
 import org.minicaml.compiler.parser.Parser;
 import org.minicaml.compiler.parser.SyntaxException;
 import org.minicaml.compiler.source.CompileException;
@@ -22,11 +23,16 @@ abstract class Job<T> implements Runnable {
   /** Address space, of which a script uses only what it needs. */
   private static final long LARGE_STACK = 512L << 20;
 
-  /** In a shorter source the polls are at most some tens of milliseconds apart. */
+  /** In a shorter source the polls are at most some milliseconds apart. */
   private static final int LONG_SOURCE = 100_000;
+
+  /** Functors can make a large program of a short source. The front end then polls more often. */
+  private static final int MANY_POLLS = 64;
 
   private final Request request;
   private final long start = System.nanoTime();
+  private boolean onCallersThread = true;
+  private int polls;
 
   Job(Request request) {
     this.request = request;
@@ -40,6 +46,7 @@ abstract class Job<T> implements Runnable {
    */
   @Override
   public final void run() {
+    polls++;
     if (Thread.currentThread().isInterrupted()) {
       throw interrupted();
     }
@@ -65,8 +72,20 @@ abstract class Job<T> implements Runnable {
     }
   }
 
+  /**
+   * Does the rest of an attempt, on a thread of its own if the work so far says that it is long.
+   */
+  final T finish(Supplier<T> rest) {
+    return onCallersThread && polls > MANY_POLLS ? onOwnThread(rest) : rest.get();
+  }
+
   private T onOwnThread() {
-    FutureTask<T> task = new FutureTask<>(() -> attempt(Parser.MAX_DEPTH));
+    return onOwnThread(() -> attempt(Parser.MAX_DEPTH));
+  }
+
+  private T onOwnThread(Supplier<T> work) {
+    onCallersThread = false;
+    FutureTask<T> task = new FutureTask<>(work::get);
     Thread thread = new Thread(null, task, "minicaml-compiler", LARGE_STACK);
     thread.setDaemon(true);
     thread.start();
