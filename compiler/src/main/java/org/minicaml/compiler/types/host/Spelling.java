@@ -13,6 +13,11 @@ public final class Spelling {
   /** Longer names get no suggestion, which keeps each comparison cheap. */
   private static final int MAX_LENGTH = 64;
 
+  /**
+   * The pairs of characters that one search may compare: a few milliseconds, which nothing polls.
+   */
+  private static final int MAX_COMPARISONS = 2_000_000;
+
   private Spelling() {}
 
   /** Returns one hint that names the closest candidates, or none if none is close. */
@@ -23,9 +28,14 @@ public final class Spelling {
     String lowered = name.toLowerCase(Locale.ROOT);
     int best = name.length() <= 2 ? 0 : name.length() <= 4 ? 1 : name.length() <= 8 ? 2 : 3;
     TreeSet<String> closest = new TreeSet<>();
+    int comparisons = 0;
     for (String candidate : candidates) {
       if (Math.abs(candidate.length() - name.length()) > best || candidate.equals(name)) {
         continue;
+      }
+      comparisons += name.length() * candidate.length();
+      if (comparisons > MAX_COMPARISONS) {
+        break;
       }
       int distance = distance(lowered, candidate.toLowerCase(Locale.ROOT));
       if (distance < best) {
