@@ -46,7 +46,8 @@ let force_val = force
 let from_val value = lazy value
 let from_fun thunk = lazy (thunk ())
 let map f suspension = lazy (f (force suspension))
-let map_val f suspension = if is_val suspension then from_val (f (force suspension)) else map f suspension
+let map_val f suspension =
+  if is_val suspension then from_val (f (force suspension)) else map f suspension
 let lazy_from_fun = from_fun
 let lazy_from_val = from_val
 let lazy_is_val = is_val

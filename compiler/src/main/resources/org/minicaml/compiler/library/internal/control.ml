@@ -12,7 +12,9 @@ let no_reset () = fail "shift has no reset around it"
 
 let mismatch shift reset =
   if is_missing reset then no_reset ()
-  else fail ("This shift has the answer type " ^ shift.text ^ ", but the nearest reset has " ^ reset.text)
+  else
+    fail
+      ("This shift has the answer type " ^ shift.text ^ ", but the nearest reset has " ^ reset.text)
 
 (* The position after the type whose code starts at [i]. *)
 let rec skip code i depth =
@@ -35,13 +37,16 @@ let rec is_consistent code (wildcard : char) start stop = function
 
 let rec fits pattern i code j bound =
   if i = length pattern then true
-  else if get pattern i <> '?' then get pattern i = get code j && fits pattern (i + 1) code (j + 1) bound
+  else if get pattern i <> '?' then
+    get pattern i = get code j && fits pattern (i + 1) code (j + 1) bound
   else
     get code j = '('
     &&
     let wildcard = get pattern (i + 1) and stop = skip code j 0 in
     if wildcard = '_' then fits pattern (i + 2) code stop bound
-    else is_consistent code wildcard j stop bound && fits pattern (i + 2) code stop ((wildcard, j) :: bound)
+    else
+      is_consistent code wildcard j stop bound
+      && fits pattern (i + 2) code stop ((wildcard, j) :: bound)
 
 (* For an answer type that is one wildcard. *)
 let require_reset () = if is_missing (nearest_reset ()) then no_reset ()

@@ -48,7 +48,8 @@ let prefix_length text =
 
 (* A negative width, which only a [*] can give, puts the text on the left. *)
 let spaces_after width text = widen text ~width:(abs width) ~at:(length text) ' '
-let spaces_before width text = if width < 0 then spaces_after width text else widen text ~width ~at:0 ' '
+let spaces_before width text =
+  if width < 0 then spaces_after width text else widen text ~width ~at:0 ' '
 
 let zeros width text =
   if width < 0 then spaces_after width text else widen text ~width ~at:(prefix_length text) '0'
@@ -105,8 +106,12 @@ let unsigned_int64 letter number =
   | 'X' -> in_groups_of 4 "0123456789ABCDEF" number
   | _ -> in_groups_of 4 "0123456789abcdef" number
 
-let unsigned_int letter number = unsigned_int64 letter (Int64.logand (Int64.of_int number) 0x7FFF_FFFF_FFFF_FFFFL)
-let unsigned_int32 letter number = unsigned_int64 letter (Int64.logand (Int64.of_int32 number) 0xFFFF_FFFFL)
+let unsigned_int letter number =
+  unsigned_int64 letter (Int64.logand (Int64.of_int number) 0x7FFF_FFFF_FFFF_FFFFL)
+
+let unsigned_int32 letter number =
+  unsigned_int64 letter (Int64.logand (Int64.of_int32 number) 0xFFFF_FFFFL)
+
 let signed_int number = string_of_int number
 let signed_int32 number = string_of_int (Int64.to_int (Int64.of_int32 number))
 let signed_int64 number = Wide_numeral.of_int64 number
@@ -120,7 +125,11 @@ let is_finite number = number -. number = 0.
 
 let rec find_exponent text i =
   if i = length text then i
-  else match get text i with 'p' | 'P' -> i | 'e' | 'E' when i > exact_precision -> i | _ -> find_exponent text (i + 1)
+  else
+    match get text i with
+    | 'p' | 'P' -> i
+    | 'e' | 'E' when i > exact_precision -> i
+    | _ -> find_exponent text (i + 1)
 
 let float letter precision number =
   let is_hexadecimal = letter = 'h' || letter = 'H' in
@@ -129,13 +138,15 @@ let float letter precision number =
     if letter = 'f' && precision >= 0 then Float_text.fixed precision number
     else format_float letter precision number
   in
-  if precision <= exact_precision || letter = 'g' || letter = 'G' || not (is_finite number) then text
+  if precision <= exact_precision || letter = 'g' || letter = 'G' || not (is_finite number) then
+    text
   else
     let width = length text + (precision - exact_precision) in
     widen text ~width:(if width < 0 then max_int else width) ~at:(find_exponent text 0) '0'
 
 let rec looks_like_integer text i =
-  i = length text || (match get text i with '.' | 'e' -> false | _ -> looks_like_integer text (i + 1))
+  i = length text
+  || (match get text i with '.' | 'e' -> false | _ -> looks_like_integer text (i + 1))
 
 (* A float as it is written in a program: the conversion %F. *)
 let float_literal sign hexadecimal precision number =

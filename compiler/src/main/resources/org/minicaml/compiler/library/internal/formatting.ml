@@ -23,7 +23,8 @@ let append (first : ('a, 'b, 'c, 'd, 'e, 'f) format6) (second : ('f, 'b, 'c, 'e,
   let first = reveal first and second = reveal second in
   conceal
     {
-      gather = (fun finish output -> first.gather (fun output -> second.gather finish output) output);
+      gather =
+        (fun finish output -> first.gather (fun output -> second.gather finish output) output);
       text = first.text ^ "%," ^ second.text;
     }
 
@@ -50,7 +51,8 @@ let kfprintf finish channel format =
 
 let kbprintf finish buffer format =
   collect format (fun output ->
-      replay output ~text:(Buffer.add_string buffer) ~flush:ignore ~custom:(fun print -> print buffer);
+      replay output ~text:(Buffer.add_string buffer) ~flush:ignore
+        ~custom:(fun print -> print buffer);
       finish buffer)
 
 let ksprintf finish format =
