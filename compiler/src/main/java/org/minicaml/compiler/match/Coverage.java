@@ -53,10 +53,9 @@ public final class Coverage {
         unused.add(i);
       }
     }
-    if (!tree.canFail()) {
-      return new Report(null, false, unused);
-    }
-    MissingCase missing = MissingCase.of(tree);
-    return new Report(missing.toString(), missing.isGuarded(), unused);
+    MissingCase missing = tree.canFail() ? MissingCase.of(tree) : null;
+    return missing == null
+        ? new Report(null, false, unused)
+        : new Report(missing.toString(), missing.isGuarded(), unused);
   }
 }

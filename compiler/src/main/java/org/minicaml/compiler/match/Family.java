@@ -16,6 +16,12 @@ public final class Family {
     }
   }
 
+  /** What the type at one pattern adds to its family. */
+  public interface Instance {
+    /** Returns whether no value can be made with a constructor, as an argument's type is empty. */
+    boolean excludes(Member member);
+  }
+
   private final List<Member> members;
   private final boolean polymorphic;
   private final boolean closed;

@@ -71,7 +71,8 @@ public sealed interface Head {
   }
 
   /** A constructor of a variant, or a tag of a polymorphic one. */
-  record Constructor(Family.Member member, Family family) implements Head {
+  record Constructor(Family.Member member, Family family, Family.Instance instance)
+      implements Head {
     @Override
     public Kind kind() {
       return Kind.CONSTRUCTOR;

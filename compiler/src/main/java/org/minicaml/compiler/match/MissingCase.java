@@ -30,14 +30,14 @@ final class MissingCase {
     this.root = root;
   }
 
-  /** Finds a failure in a tree that has one, if possible one that no guard stands before. */
-  static MissingCase of(DecisionTree tree) {
+  /** Finds a failure that a value can reach, if possible one that no guard stands before. */
+  static @Nullable MissingCase of(DecisionTree tree) {
     MissingCase missing = new MissingCase(tree.root);
-    if (!missing.search(tree.decision())) {
-      missing.guarded = true;
-      missing.search(tree.decision());
+    if (missing.search(tree.decision())) {
+      return missing;
     }
-    return missing;
+    missing.guarded = true;
+    return missing.search(tree.decision()) ? missing : null;
   }
 
   boolean isGuarded() {
@@ -49,18 +49,30 @@ final class MissingCase {
       return guarded && search(leaf.otherwise());
     }
     if (decision instanceof Decision.Choice choice) {
-      if (search(choice.otherwise())) {
+      if (mayDecline(choice) && search(choice.otherwise())) {
         declined.put(choice.place(), choice);
         return true;
       }
       for (Branch branch : choice.branches()) {
-        if (search(branch.next())) {
+        if (!isExcluded(branch.head()) && search(branch.next())) {
           taken.put(choice.place(), branch);
           return true;
         }
       }
     }
     return decision instanceof Decision.Fail;
+  }
+
+  private static boolean mayDecline(Decision.Choice choice) {
+    boolean closed =
+        choice.branches().get(0).head() instanceof Head.Constructor constructor
+            && constructor.family().isClosed();
+    return choice.otherwise() != null && (!closed || otherHead(choice.branches()) != null);
+  }
+
+  private static boolean isExcluded(Head head) {
+    return head instanceof Head.Constructor constructor
+        && constructor.instance().excludes(constructor.member());
   }
 
   @Override
@@ -171,7 +183,7 @@ final class MissingCase {
     }
     for (int attempt = 0; ; attempt++) {
       Head candidate = candidate(branches.get(0).head(), attempt);
-      if (candidate == null || !present.contains(candidate.key())) {
+      if (candidate == null || (!present.contains(candidate.key()) && !isExcluded(candidate))) {
         return candidate;
       }
     }
@@ -182,9 +194,10 @@ final class MissingCase {
     return switch (sample.kind()) {
       case PRODUCT, LAZY, EXCEPTION -> null;
       case CONSTRUCTOR -> {
-        Family family = ((Head.Constructor) sample).family();
+        Head.Constructor constructor = (Head.Constructor) sample;
+        Family family = constructor.family();
         yield n < family.members().size()
-            ? new Head.Constructor(family.members().get(n), family)
+            ? new Head.Constructor(family.members().get(n), family, constructor.instance())
             : null;
       }
       case RANGE -> {

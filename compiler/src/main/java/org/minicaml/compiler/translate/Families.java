@@ -16,8 +16,9 @@ import org.minicaml.compiler.types.core.TypeConstructor;
 final class Families {
   private final Map<Object, Family> families = new HashMap<>();
   private final Map<TypeConstructor, Head> records = new HashMap<>();
+  private final Map<TypeConstructor, List<Constructor>> blocks = new HashMap<>();
 
-  Head head(Constructor constructor) {
+  Head head(Constructor constructor, Type type) {
     Family family = families.get(constructor.owner());
     if (family == null) {
       List<Family.Member> members = new ArrayList<>();
@@ -27,7 +28,7 @@ final class Families {
       family = Family.variant(members);
       families.put(constructor.owner(), family);
     }
-    return new Head.Constructor(member(constructor), family);
+    return new Head.Constructor(member(constructor), family, new TypeOfPattern(type));
   }
 
   Head head(String tag, boolean hasArgument, Type type) {
@@ -45,7 +46,7 @@ final class Families {
       family = Family.polymorphic(members, variants.isClosed());
       families.put(variants, family);
     }
-    return new Head.Constructor(member(tag, hasArgument), family);
+    return new Head.Constructor(member(tag, hasArgument), family, new TypeOfPattern(type));
   }
 
   Head head(TypeConstructor record) {
@@ -59,6 +60,55 @@ final class Families {
       records.put(record, head);
     }
     return head;
+  }
+
+  /** Returns whether a type has no values because it is a variant without constructors. */
+  static boolean isEmpty(Type type) {
+    return Shape.unfold(type) instanceof Type.Named named
+        && named.constructor().shape() == TypeConstructor.Shape.VARIANT
+        && named.constructor().constructors().isEmpty();
+  }
+
+  /** Returns the constructors that have arguments, by their tags. */
+  private List<Constructor> blocksOf(TypeConstructor variant) {
+    List<Constructor> found = blocks.get(variant);
+    if (found == null) {
+      found = new ArrayList<>();
+      for (Constructor constructor : variant.constructors()) {
+        if (!constructor.arguments().isEmpty()) {
+          found.add(constructor);
+        }
+      }
+      blocks.put(variant, found);
+    }
+    return found;
+  }
+
+  /** The type of a pattern. It is looked into only for a match that seems to leave a case out. */
+  private final class TypeOfPattern implements Family.Instance {
+    private final Type type;
+
+    TypeOfPattern(Type type) {
+      this.type = type;
+    }
+
+    @Override
+    public boolean excludes(Family.Member member) {
+      if (member.arity() == 0 || !(Shape.unfold(type) instanceof Type.Named named)) {
+        return false;
+      }
+      List<Constructor> constructors = blocksOf(named.constructor());
+      if (member.tag() >= constructors.size()) {
+        return false;
+      }
+      for (Type declared : constructors.get((int) member.tag()).arguments()) {
+        int parameter = named.constructor().parameters().indexOf(declared.resolve());
+        if (isEmpty(parameter < 0 ? declared : named.parts().get(parameter))) {
+          return true;
+        }
+      }
+      return false;
+    }
   }
 
   private static Family.Member member(Constructor constructor) {

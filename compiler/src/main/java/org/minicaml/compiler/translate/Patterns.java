@@ -164,7 +164,7 @@ final class Patterns {
               identity(number, address),
               number);
     } else {
-      head = context.families().head(constructor);
+      head = context.families().head(constructor, pattern.type());
     }
     return constructor.inlineRecord() != null
         ? test(head, List.of(new Part.Whole()))

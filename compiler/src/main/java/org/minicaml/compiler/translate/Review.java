@@ -12,8 +12,6 @@ import org.minicaml.compiler.poll.Poller;
 import org.minicaml.compiler.source.CompileException;
 import org.minicaml.compiler.source.Diagnostic;
 import org.minicaml.compiler.source.Span;
-import org.minicaml.compiler.types.core.Type;
-import org.minicaml.compiler.types.core.TypeConstructor;
 import org.minicaml.compiler.types.tree.Typed;
 import org.minicaml.compiler.types.tree.TypedPattern;
 
@@ -94,9 +92,7 @@ final class Review {
 
   private static boolean hasEmptyPart(TypedPattern pattern) {
     for (TypedPattern node : Patterns.nodes(pattern)) {
-      if (node.type().head() instanceof Type.Named named
-          && named.constructor().shape() == TypeConstructor.Shape.VARIANT
-          && named.constructor().constructors().isEmpty()) {
+      if (Families.isEmpty(node.type().head())) {
         return true;
       }
     }

@@ -1,5 +1,6 @@
 package org.minicaml.compiler.translate;
 
+import org.jspecify.annotations.Nullable;
 import org.minicaml.compiler.lambda.ValueKind;
 import org.minicaml.compiler.types.core.Predefined;
 import org.minicaml.compiler.types.core.Tag;
@@ -36,15 +37,24 @@ enum Shape {
     return of(type).kind;
   }
 
-  static Shape of(Type written) {
+  /** Returns a type with the manifests at its root expanded, or null if there are too many. */
+  static @Nullable Type unfold(Type written) {
     Type type = written.resolve();
     for (int i = 0;
         type instanceof Type.Named named && named.constructor().manifest() != null;
         i++) {
       if (i == MAX_EXPANSIONS) {
-        return UNKNOWN;
+        return null;
       }
       type = named.expand().resolve();
+    }
+    return type;
+  }
+
+  static Shape of(Type written) {
+    Type type = unfold(written);
+    if (type == null) {
+      return UNKNOWN;
     }
     return switch (type.kind()) {
       case VARIABLE -> UNKNOWN;
