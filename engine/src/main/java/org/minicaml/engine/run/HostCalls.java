@@ -50,7 +50,6 @@ final class HostCalls {
   private final ReentrantLock turn = new ReentrantLock();
   private @Nullable WeakReference<HostCalls> lender;
   private boolean ended;
-  private boolean parked;
   private int callbacks;
   private @Nullable Entry entries;
 
@@ -326,7 +325,7 @@ final class HostCalls {
   }
 
   private @Nullable Object callBack(Job job, Conditions conditions) throws MiniCamlException {
-    boolean wasParked = parked;
+    boolean wasParked = machine.isParked();
     int outerDepth = depth;
     HostCalls innermost = CURRENT.get();
     callbacks++;
@@ -385,18 +384,25 @@ final class HostCalls {
     }
   }
 
+  /** Waits for any callback on another thread. An interrupt reaches that one as a cancellation. */
   void takeTurn() {
-    if (!turn.isHeldByCurrentThread()) {
+    if (turn.isHeldByCurrentThread() || turn.tryLock()) {
+      return;
+    }
+    try {
+      turn.lockInterruptibly();
+    } catch (InterruptedException e) {
+      session.cancel();
       turn.lock();
+      Thread.currentThread().interrupt();
     }
   }
 
   /** Gives the arena back. If the shared budget has no room for the data, the script must stop. */
   void tryToPark() {
     try {
-      if (!parked) {
+      if (!machine.isParked()) {
         machine.park();
-        parked = true;
       }
     } catch (Abort noRoom) {
       machine.trip(noRoom);
@@ -404,27 +410,15 @@ final class HostCalls {
   }
 
   void unpark() {
-    if (parked) {
+    if (machine.isParked()) {
       machine.unpark();
-      parked = false;
-    }
-  }
-
-  /** Gets an arena for saving the store of a script that ended while it was parked. */
-  boolean revive(Store store) {
-    if (escaped != null) {
-      escaped.exception().release();
-    }
-    try {
-      unpark();
-      return true;
-    } catch (Abort noRoom) {
-      store.lose(noRoom);
-      return false;
     }
   }
 
   void end() {
+    if (escaped != null) {
+      escaped.exception().release();
+    }
     ended = true;
     escaped = null;
     if (lender != null) {

@@ -235,17 +235,16 @@ public final class Session implements Bridge {
   /** Gives back the machine and the store, whatever has happened. */
   void close(@Nullable Throwable failure, boolean counts) {
     try {
-      if (machine != null) {
-        usage = timed || outside.caller() != null ? machine.usage() : null;
-        giveBack(machine);
-      }
-    } finally {
-      if (store != null) {
-        store.release();
-      }
       if (hostCalls != null) {
         hostCalls.end();
       }
+      if (machine != null && pins != null) {
+        usage = timed || outside.caller() != null ? machine.usage() : null;
+        giveBack(machine, pins, failure != null);
+      } else if (store != null) {
+        store.release();
+      }
+    } finally {
       // A machine that a store keeps still refers to this session.
       job = null;
       machine = null;
@@ -258,15 +257,11 @@ public final class Session implements Bridge {
     }
   }
 
-  private void giveBack(Machine used) {
-    if (store != null && hostCalls != null && !hostCalls.revive(store)) {
-      used.close();
-    } else if (store != null && pins != null) {
-      used.unwind();
-      pins.flatten(store);
-      store.save(used);
-    } else if (borrowed != null && pins != null) {
-      pins.drop();
+  private void giveBack(Machine used, Pins table, boolean failed) {
+    if (store != null) {
+      new Saving(store, used, table).finish(failed);
+    } else if (borrowed != null) {
+      table.drop();
       borrowed.giveBack(used);
     } else {
       used.close();

@@ -11,6 +11,8 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.minicaml.compiler.source.Source;
 import org.minicaml.runtime.Abort;
+import org.minicaml.runtime.heap.Heap;
+import org.minicaml.runtime.heap.Reservation;
 import org.minicaml.runtime.heap.Snapshot;
 import org.minicaml.runtime.machine.Limits;
 import org.minicaml.runtime.machine.Machine;
@@ -45,6 +47,9 @@ public final class Store {
   private boolean slotsChanged;
   private boolean huge;
 
+  /** The image's part of the shared budget. */
+  private @Nullable Reservation reservation;
+
   /** Has the present state of a large store's mutable data, which the image then has not. */
   private @Nullable Machine kept;
 
@@ -58,7 +63,12 @@ public final class Store {
       if (machine == null) {
         return Machine.start(limits, world, options, snapshot);
       }
-      machine.restart(limits, world, options);
+      try {
+        machine.restart(limits, world, options);
+      } catch (Abort abort) {
+        machine.close();
+        throw abort;
+      }
       return machine;
     }
 
@@ -71,7 +81,7 @@ public final class Store {
 
     /** An arena never shrinks, so one that grew for garbage is not worth keeping. */
     boolean isOversized(Machine machine) {
-      return machine.heap().arena().capacity() > MAX_ARENA_RATIO * snapshot.bytes();
+      return machine.capacity() > MAX_ARENA_RATIO * snapshot.bytes();
     }
 
     void retire() {
@@ -187,10 +197,23 @@ public final class Store {
     return null;
   }
 
+  /** Returns whether a machine may differ from the image, in a way that a script can see. */
+  boolean mayHaveChanged() {
+    Image old = image;
+    return slotsChanged || huge || (old != null && old.snapshot().mutable());
+  }
+
+  /** Returns whether saving a machine takes no more than keeping it. */
+  boolean wouldKeep(Machine machine) {
+    Image old = image;
+    return !slotsChanged
+        && (huge || (old != null && old.idle() != null && !old.isOversized(machine)));
+  }
+
   /** Takes over a machine whose roots are the slots. */
   void save(Machine machine) {
     Image old = image;
-    if (!slotsChanged && !huge && old != null && old.idle() != null && !old.isOversized(machine)) {
+    if (old != null && !huge && wouldKeep(machine)) {
       keep(machine, old);
       return;
     }
@@ -218,9 +241,16 @@ public final class Store {
     }
   }
 
-  private static @Nullable Snapshot copy(Machine machine) {
+  /** Returns null if there is no room for a snapshot. The machine's arena is paid for already. */
+  private @Nullable Snapshot copy(Machine machine) {
     try {
-      return machine.holdsMoreThan(HUGE_BYTES) ? null : machine.snapshot();
+      if (machine.holdsMoreThan(HUGE_BYTES)) {
+        return null;
+      }
+      Snapshot snapshot = machine.snapshot();
+      reservation = reservation == null ? new Reservation() : reservation;
+      reservation.resize(snapshot.bytes(), Heap.NO_LIMITS);
+      return snapshot;
     } catch (Abort | OutOfMemoryError noRoom) {
       return null;
     }

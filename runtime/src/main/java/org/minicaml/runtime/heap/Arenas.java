@@ -3,9 +3,11 @@ package org.minicaml.runtime.heap;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import org.minicaml.runtime.Abort;
 
@@ -18,6 +20,7 @@ public final class Arenas {
   public static final long DEFAULT_BUDGET = 2L << 30;
 
   private static final long MAX_POOLED_BYTES = 192L << 20;
+  private static final int SLOW_TO_FREE = 16 << 20;
   private static final int STRIPES = 64;
 
   /** Keeps stripes on different cache lines. */
@@ -31,6 +34,10 @@ public final class Arenas {
   private static final Deque<Arena> SHARED = new ArrayDeque<>();
 
   private static final AtomicLong SPENT = new AtomicLong();
+
+  /** The part of what is spent that another thread is giving back. */
+  private static final AtomicLong BEING_FREED = new AtomicLong();
+
   private static final AtomicLong ARENA_BYTES = new AtomicLong();
   private static final AtomicInteger ARENAS = new AtomicInteger();
   private static final AtomicLong REFUSALS = new AtomicLong();
@@ -96,31 +103,25 @@ public final class Arenas {
    *
    * @throws Abort if the budget is spent
    */
-  public static void reserve(long bytes) {
+  static void reserve(long bytes, Runnable poll) {
     while (true) {
       long spent = SPENT.get();
       if (spent + bytes <= budget) {
         if (SPENT.compareAndSet(spent, spent + bytes)) {
           return;
         }
-      } else if (!freeOneIdle() && !Reclaim.makesRoomFor(bytes)) {
+      } else if (spent - BEING_FREED.get() + bytes <= budget) {
+        poll.run();
+        LockSupport.parkNanos(Reclaim.POLL_NANOS);
+      } else if (freeOneIdle()) {
+        poll.run();
+      } else if (!Reclaim.makesRoomFor(bytes, poll)) {
         throw refusal("the budget of " + budget + " bytes that all scripts share is spent");
       }
     }
   }
 
-  /** Bytes of the budget that go back when they are cancelled, or when their owner is gone. */
-  @FunctionalInterface
-  public interface Reservation {
-    void cancel();
-  }
-
-  public static Reservation reserveFor(Object owner, long bytes) {
-    reserve(bytes);
-    return Arena.CLEANER.register(owner, () -> release(bytes))::clean;
-  }
-
-  public static void release(long bytes) {
+  static void release(long bytes) {
     SPENT.addAndGet(-bytes);
   }
 
@@ -130,12 +131,12 @@ public final class Arenas {
   }
 
   /** Returns an arena of zeros. */
-  static Arena take(int capacity) {
+  static Arena take(int capacity, Runnable poll) {
     Arena arena = capacity == SMALLEST ? NEARBY.getAndSet(stripe(), null) : null;
     if (arena == null) {
       arena = takeShared(capacity);
     }
-    return arena == null ? make(capacity) : arena;
+    return arena == null ? make(capacity, poll) : arena;
   }
 
   private static @Nullable Arena takeShared(int capacity) {
@@ -152,10 +153,29 @@ public final class Arenas {
     }
   }
 
-  private static Arena make(int capacity) {
-    reserve(capacity);
+  private static Arena make(int capacity, Runnable poll) {
+    reserve(capacity, poll);
+    Allocator source = allocator;
+    // The JDK clears all of a buffer at once, and may wait for a collection.
+    if (source != Allocator.JDK || !JavaHeap.isLarge(capacity)) {
+      return allocate(capacity, source);
+    }
+    CompletableFuture<Arena> arena = Aside.start(() -> allocate(capacity, source));
     try {
-      Arena arena = new Arena(capacity, allocator);
+      return Aside.await(arena, poll);
+    } catch (Abort limit) {
+      BEING_FREED.addAndGet(capacity);
+      var unused =
+          arena
+              .thenAccept(Arena::free)
+              .whenComplete((done, failure) -> BEING_FREED.addAndGet(-capacity));
+      throw limit;
+    }
+  }
+
+  private static Arena allocate(int capacity, Allocator source) {
+    try {
+      Arena arena = new Arena(capacity, source);
       ARENAS.incrementAndGet();
       ARENA_BYTES.addAndGet(capacity);
       return arena;
@@ -168,6 +188,22 @@ public final class Arenas {
   /** Returns whether an arena of this size is worth clearing for the pool. */
   static boolean pools(int capacity) {
     return capacity <= MAX_POOLED_BYTES / 3;
+  }
+
+  /** Frees an arena. The system takes long over a large one, which a limit does not wait for. */
+  static void free(Arena arena, Runnable poll) {
+    int capacity = arena.capacity();
+    if (capacity < SLOW_TO_FREE) {
+      arena.free();
+      return;
+    }
+    BEING_FREED.addAndGet(capacity);
+    Aside.attend(
+        () -> {
+          arena.free();
+          BEING_FREED.addAndGet(-capacity);
+        },
+        poll);
   }
 
   /** Takes back an arena that its user has cleared. */

@@ -1,6 +1,7 @@
 package org.minicaml.runtime.heap;
 
 import java.nio.ByteBuffer;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -15,8 +16,10 @@ import org.minicaml.runtime.program.Program;
  *
  * <p>A minor collection copies what is live in the nursery to the end of the old objects. A major
  * one follows a minor one, copies the old objects into the reserve above them, and slides the copy
- * down. References get their final values at once, so the slide is a plain move of bytes. It goes
- * in steps, so that a deadline can come between two.
+ * down. References get their final values at once, so the slide is a plain move of bytes.
+ *
+ * <p>Both go in short steps, whatever the sizes of the objects and of the stack, so that a deadline
+ * can come between two. Until the last step the heap is of no use to anyone else.
  */
 final class Collector {
   private static final int WORD = Layout.WORD;
@@ -24,50 +27,88 @@ final class Collector {
   /** Objects up to this size are copied by words; a bulk copy has a cost to start. */
   private static final int BULK_BYTES = 128;
 
-  /** The bytes that one step of a major collection works on: a few milliseconds' worth. */
-  static final int STEP_BYTES = 2 << 20;
+  /** The bytes of fields or frames that one step looks at: a few milliseconds' worth. */
+  private static final int STEP_BYTES = 256 << 10;
+
+  /** What is left to copy of an object whose header and new place are settled. */
+  private record Owed(int from, int to, int bytes) {}
 
   private final Heap heap;
   private final ByteBuffer memory;
   private final Linked linked;
 
   /** Objects below this offset are being moved. */
-  private long boundary;
+  private final long boundary;
 
   /** From where a copy is made to the reference that it will have. */
-  private int shift;
+  private final int shift;
 
   private int scanned;
   private int free;
 
-  /** The end of a long object that is partly scanned. */
+  /** This step scans up to here, which is short of any copy that is owed. */
+  private int scanLimit;
+
+  /** This step makes long copies up to here, and owes the rest. */
+  private int copyLimit;
+
+  private @Nullable ArrayDeque<Owed> owed;
+
+  /** The end of a long object that is partly scanned, and whether it holds frames. */
   private int objectEnd;
 
-  /** How far a major collection has come in the stack, and in the slide. */
-  private int nextFrame;
+  private boolean inFrames;
 
+  // How far the collection has come in the roots, in the stack, and in the slide.
+  private int nextRoot;
+  private int nextFrame;
   private int slid;
 
+  private final int lastFrame;
+
   /** In a major collection, the programs that are still in use. */
-  private boolean @Nullable [] reached;
+  private final boolean @Nullable [] reached;
+
+  /** Takes how many bytes are copied after the cells, and then after each root. */
+  private int @Nullable [] rootEnds;
 
   private List<Object> handles = List.of();
 
-  Collector(Heap heap) {
+  private Collector(Heap heap, boolean major) {
     this.heap = heap;
     this.memory = heap.memory;
     this.linked = heap.linked;
     this.scanned = heap.oldTop;
     this.free = heap.oldTop;
+    this.copyLimit = free + Bulk.PIECE_BYTES;
+    this.boundary = major ? heap.oldTop : heap.oldStart;
+    this.shift = major ? heap.oldStart - heap.oldTop + 1 : 1;
+    this.reached = major ? new boolean[linked.count()] : null;
+    this.nextFrame = heap.fp;
+    this.lastFrame = major ? heap.bottom() : heap.oldFrames();
+    visitRange(0, Sizing.NURSERY_START);
+    visitRunningFrame();
   }
 
-  void minor() {
-    boundary = heap.oldStart;
-    shift = 1;
-    visitRange(0, Sizing.NURSERY_START);
-    for (int i = 0; i < heap.rootCount; i++) {
-      heap.roots[i] = forward(heap.roots[i]);
+  static Collector minor(Heap heap) {
+    Collector collector = new Collector(heap, false);
+    collector.visitRemembered();
+    return collector;
+  }
+
+  /** Also notes, if asked, where the objects end that each root adds. */
+  static Collector major(Heap heap, int @Nullable [] rootEnds) {
+    Collector collector = new Collector(heap, true);
+    collector.rootEnds = rootEnds;
+    collector.handles = heap.handles.isEmpty() ? heap.handles : new ArrayList<>();
+    Program running = heap.running;
+    if (running != null) {
+      collector.reach(running.base());
     }
+    return collector;
+  }
+
+  private void visitRemembered() {
     for (int i = 0; i < linked.count(); i++) {
       linked.setTable(i, forward(linked.tableAt(i)));
     }
@@ -77,59 +118,80 @@ final class Collector {
     for (int i = 0; i < heap.overflow.size(); i++) {
       visit(heap.overflow.get(i));
     }
-    visitRunningFrame();
-    visitFrames(heap.fp, heap.oldFrames());
-    drain();
-    heap.oldTop = free;
   }
 
-  /** Also notes, if asked, how many bytes are copied after the cells, and then after each root. */
-  void beginMajor(int @Nullable [] rootEnds) {
-    int start = heap.oldTop;
-    reached = new boolean[linked.count()];
-    handles = heap.handles.isEmpty() ? heap.handles : new ArrayList<>();
-    boundary = start;
-    shift = heap.oldStart - start + 1;
-
-    visitRange(0, Sizing.NURSERY_START);
-    for (int i = 0; i <= heap.rootCount; i++) {
-      if (rootEnds != null) {
-        drain();
-        rootEnds[i] = free - start;
-      }
-      if (i < heap.rootCount) {
-        heap.roots[i] = forward(heap.roots[i]);
-      }
-    }
-    Program running = heap.running;
-    if (running != null) {
-      reach(running.base());
-    }
-    visitRunningFrame();
-    nextFrame = heap.fp;
-  }
-
-  /** Does one step of a major collection, and returns whether that was the last. */
+  /** Does one step, and returns whether that was the last. */
   boolean advance() {
-    int start = heap.oldTop;
-    if (nextFrame < heap.bottom()) {
-      nextFrame = visitFrames(nextFrame, Math.min(nextFrame + STEP_BYTES, heap.bottom()));
-    }
-    scan(scanned + STEP_BYTES);
-    if (nextFrame < heap.bottom() || scanned < free) {
+    if (!payOwed()) {
       return false;
     }
-    int bytes = Math.min(free - start - slid, STEP_BYTES);
+    scanLimit = scanned + STEP_BYTES;
+    copyLimit = free + Bulk.PIECE_BYTES;
+    scan();
+    if (scanned < free || !visitRoots()) {
+      return false;
+    }
+    // A limit may have unwound the stack since the last step.
+    nextFrame = Math.max(nextFrame, heap.fp);
+    nextFrame = visitFrames(nextFrame, Math.min(nextFrame + STEP_BYTES, lastFrame));
+    scan();
+    if (scanned < free || nextFrame < lastFrame) {
+      return false;
+    }
+    if (reached == null) {
+      heap.promoted(free);
+      return true;
+    }
+    return slide(reached);
+  }
+
+  /** Returns whether all the roots have been visited, and all that they reach. */
+  private boolean visitRoots() {
+    for (int left = STEP_BYTES / WORD; left > 0 && scanned >= free; left--) {
+      if (rootEnds != null) {
+        rootEnds[nextRoot] = free - heap.oldTop;
+      }
+      if (nextRoot >= heap.rootCount) {
+        rootEnds = null;
+        return true;
+      }
+      heap.roots[nextRoot] = forward(heap.roots[nextRoot]);
+      nextRoot++;
+      scan();
+    }
+    return false;
+  }
+
+  private boolean slide(boolean[] programs) {
+    int start = heap.oldTop;
+    int bytes = Math.min(free - start - slid, Bulk.PIECE_BYTES);
     memory.put(heap.oldStart + slid, memory, start + slid, bytes);
     slid += bytes;
     if (start + slid < free) {
       return false;
     }
-    heap.oldDirty = Math.max(heap.oldDirty, free);
-    heap.oldTop = heap.oldStart + slid;
-    heap.handles = handles;
-    linked.retain(Objects.requireNonNull(reached));
+    linked.retain(programs);
+    heap.compacted(slid, free, handles);
     return true;
+  }
+
+  /** Makes a step's worth of the copies that are owed. Returns whether none was. */
+  private boolean payOwed() {
+    ArrayDeque<Owed> debts = owed;
+    if (debts == null) {
+      return true;
+    }
+    for (int left = Bulk.PIECE_BYTES; left > 0 && !debts.isEmpty(); ) {
+      Owed debt = debts.pop();
+      int bytes = Math.min(debt.bytes(), left);
+      memory.put(debt.to(), memory, debt.from(), bytes);
+      left -= bytes;
+      if (bytes < debt.bytes()) {
+        debts.push(new Owed(debt.from() + bytes, debt.to() + bytes, debt.bytes() - bytes));
+      }
+    }
+    owed = debts.isEmpty() ? null : debts;
+    return false;
   }
 
   private void visitRunningFrame() {
@@ -159,32 +221,44 @@ final class Collector {
     return fp;
   }
 
-  private void drain() {
-    while (scanned < free) {
-      scan(scanned + STEP_BYTES);
+  private void scan() {
+    while (scanned < free && scanned < scanLimit) {
+      if (scanned < objectEnd) {
+        scanPart();
+      } else {
+        scanObjects();
+      }
     }
   }
 
-  /** Scans the copies up to about an offset. */
-  private void scan(int until) {
-    int at = scanned;
-    if (at < objectEnd) {
-      scanned = Math.min(objectEnd, until);
-      visitRange(at, scanned);
-      return;
+  private void scanPart() {
+    int start = scanned;
+    int end = Math.min(objectEnd, scanLimit);
+    if (inFrames) {
+      scanned = visitFrames(start, end);
+    } else {
+      visitRange(start, end);
+      scanned = end;
     }
-    while (at < free && at < until) {
+  }
+
+  private void scanObjects() {
+    int at = scanned;
+    while (at < free && at < scanLimit) {
       long header = memory.getLong(at);
       int length = Layout.length(header);
-      if (Layout.tag(header) >= Layout.CLOSURE) {
-        at = scanSpecial(at, header);
-      } else if (length < STEP_BYTES / WORD) {
-        visitRange(at + WORD, at + WORD + length * WORD);
-        at += WORD + length * WORD;
-      } else {
+      int tag = Layout.tag(header);
+      if (length >= STEP_BYTES / WORD && (tag < Layout.CLOSURE || tag == Layout.FRAMES)) {
         objectEnd = Math.toIntExact(at + Layout.size(header));
+        inFrames = tag == Layout.FRAMES;
         at += WORD;
         break;
+      }
+      if (tag >= Layout.CLOSURE) {
+        at = scanSpecial(at, header);
+      } else {
+        visitRange(at + WORD, at + WORD + length * WORD);
+        at += WORD + length * WORD;
       }
     }
     scanned = at;
@@ -255,10 +329,22 @@ final class Collector {
         memory.putLong(copy + i, memory.getLong(object + i));
       }
     } else {
-      memory.put(copy, memory, object, Math.toIntExact(size));
+      copyLong(object, copy, Math.toIntExact(size));
     }
     free = copy + (int) size;
     memory.putLong(object, copy + shift);
     return (long) copy + shift;
+  }
+
+  private void copyLong(int object, int copy, int size) {
+    if (size <= copyLimit - copy) {
+      memory.put(copy, memory, object, size);
+      return;
+    }
+    Objects.checkFromIndexSize(copy, size, memory.capacity());
+    memory.putLong(copy, memory.getLong(object));
+    owed = owed == null ? new ArrayDeque<>() : owed;
+    owed.push(new Owed(object + WORD, copy + WORD, size - WORD));
+    scanLimit = Math.min(scanLimit, copy);
   }
 }

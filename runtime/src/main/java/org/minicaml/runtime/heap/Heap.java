@@ -35,6 +35,13 @@ public final class Heap {
   /** The stack that a collection leaves above the floor: returns within it do not stop. */
   private static final int FLOOR_GAP = 1024;
 
+  /** The poll of a heap that no evaluation is using. */
+  public static final Runnable NO_LIMITS =
+      new Runnable() {
+        @Override
+        public void run() {}
+      };
+
   private static final ByteBuffer RELEASED = ByteBuffer.allocate(0);
   private static final long[] NO_ROOTS = {};
   private static final int FLOOR_STEP = 16 << 10;
@@ -68,10 +75,10 @@ public final class Heap {
   /** The program of the running frame, which may be all that keeps it linked. */
   public @Nullable Program running;
 
-  /** Runs between the steps of a long collection, and may throw. */
-  public @Nullable Runnable poll;
+  /** Runs between the steps of long work, and may throw. */
+  public Runnable poll;
 
-  /** A major collection that a limit has cut short. See {@link #settle}. */
+  /** A collection that a limit has cut short. See {@link #settle}. */
   private @Nullable Collector unfinished;
 
   private @Nullable Arena arena;
@@ -103,11 +110,12 @@ public final class Heap {
   /** How far each area has been written, which is all that the next user must not see. */
   private boolean nurseryDirty;
 
-  int oldDirty;
+  private int oldDirty;
   private int stackDirty;
 
   /** Makes an empty heap that holds {@code bytes} of old objects and {@code stack} of frames. */
-  Heap(long limitBytes, boolean stress, int bytes, int stack, int frameBytes) {
+  Heap(long limitBytes, boolean stress, int bytes, int stack, int frameBytes, Runnable poll) {
+    this.poll = poll;
     this.stress = stress;
     maxSize = checkedLimit(limitBytes);
     frameMargin = margin(frameBytes);
@@ -115,13 +123,13 @@ public final class Heap {
     if (Sizing.belowStack(bytes, Sizing.nursery(size, maxSize)) + stack + frameMargin > size) {
       throw exhausted();
     }
-    arena = Arenas.take(Sizing.capacity(size));
+    arena = Arenas.take(Sizing.capacity(size), poll);
     memory = arena.memory();
     divide(bytes, stack);
   }
 
-  public static Heap empty(long limitBytes, boolean stress) {
-    return new Heap(limitBytes, stress, 0, 0, 0);
+  public static Heap empty(long limitBytes, boolean stress, Runnable poll) {
+    return new Heap(limitBytes, stress, 0, 0, 0, poll);
   }
 
   private static int checkedLimit(long bytes) {
@@ -320,8 +328,6 @@ public final class Heap {
     boolean busy = !stress && ++minorsAtThisSize > MINORS_BEFORE_GROWTH;
     int wanted = busy ? Sizing.roomier(size, maxSize) : size;
     if (wanted > size || !fits(oldBytes, stackBytes) || wantsMajor()) {
-      // Until the reserve is known to be whole, every allocation must come back here.
-      top = limit;
       collectAll(null);
       long stack = (long) bottom() - fp + stackBytes + frameMargin;
       wanted = Sizing.comfortable(wanted, maxSize, oldTop - oldStart, oldBytes, stack);
@@ -332,11 +338,8 @@ public final class Heap {
         top = limit;
         throw exhausted();
       }
-      top = Sizing.NURSERY_START;
-      limit = oldStart;
     }
-    stackLimit = Math.max(stackLimit, hardStackLimit());
-    cancelReservation();
+    openNursery();
   }
 
   private boolean fits(long oldBytes, int stackBytes) {
@@ -349,53 +352,73 @@ public final class Heap {
     return stressed || handles.size() > 2 * handlesAfterMajor + 1024;
   }
 
+  /** Lets allocation go on after a collection, once the reserve is known to be whole. */
+  private void openNursery() {
+    top = stress ? limit : Sizing.NURSERY_START;
+  }
+
   private void collectYoung() {
     peakBytes = peakBytes();
     collections++;
-    new Collector(this).minor();
+    unfinished = Collector.minor(this);
+    settle();
+  }
+
+  /** Ends a minor collection. The nursery stays shut, so every allocation asks for room. */
+  void promoted(int newOldTop) {
+    oldTop = newOldTop;
     overflow.clear();
     oldDirty = Math.max(oldDirty, oldTop);
     nurseryDirty = true;
-    top = Sizing.NURSERY_START;
     limit = oldStart;
+    top = limit;
+    stackLimit = Math.max(stackLimit, hardStackLimit());
     floor = Math.min(fp + FLOOR_GAP, bottom());
     formerFloor = 0;
   }
 
   private void collectAll(int @Nullable [] rootEnds) {
-    Collector collector = new Collector(this);
-    collector.beginMajor(rootEnds);
-    while (!collector.advance()) {
-      if (rootEnds == null) {
-        unfinished = collector;
-        pause();
-        unfinished = null;
-      }
-    }
-    handlesAfterMajor = handles.size();
+    unfinished = Collector.major(this, rootEnds);
+    settle();
   }
 
-  private void pause() {
-    if (poll != null) {
-      poll.run();
-    }
+  /** Ends a major collection, whose copy reached up to an offset. */
+  void compacted(int liveBytes, int copyEnd, List<Object> liveHandles) {
+    oldDirty = Math.max(oldDirty, copyEnd);
+    oldTop = oldStart + liveBytes;
+    handles = liveHandles;
+    handlesAfterMajor = liveHandles.size();
   }
 
-  /** Finishes a collection that was cut short. Only a heap that is used again pays for that. */
+  /** Finishes the collection that is under way. Only a heap that is used again pays for that. */
   public Heap settle() {
     while (unfinished != null) {
-      unfinished = unfinished.advance() ? null : unfinished;
+      // One that meets a corrupt object cannot go on.
+      Collector collector = unfinished;
+      unfinished = null;
+      if (!collector.advance()) {
+        unfinished = collector;
+        poll.run();
+      }
     }
     return this;
+  }
+
+  public boolean isCollecting() {
+    return unfinished != null;
+  }
+
+  /** Returns whether a collection would take more than a few milliseconds. */
+  public boolean isSlowToCollect() {
+    return unfinished != null || oldTop - oldStart + rootCount * Layout.WORD > Bulk.PIECE_BYTES;
   }
 
   /** Leaves only live objects, all old, and notes where those that each root adds come to end. */
   void compact(int[] rootEnds) {
     collectYoung();
     collectAll(rootEnds);
-    stackLimit = Math.max(stackLimit, hardStackLimit());
-    if (stress || !fits(0, 0)) {
-      top = limit;
+    if (fits(0, 0)) {
+      openNursery();
     }
   }
 
@@ -406,7 +429,7 @@ public final class Heap {
   }
 
   private void moveTo(int newSize) {
-    Arena larger = Arenas.take(Sizing.capacity(newSize));
+    Arena larger = Arenas.take(Sizing.capacity(newSize), poll);
     ByteBuffer to = larger.memory();
     int start = oldStart;
     int oldBytes = oldTop - oldStart;
@@ -415,10 +438,10 @@ public final class Heap {
     int newStart = Sizing.NURSERY_START + Sizing.nursery(newSize, maxSize);
     to.put(0, memory, 0, Sizing.NURSERY_START);
     try {
-      copy(start, to, newStart, oldBytes);
-      copy(size - frames, to, newSize - frames, frames);
+      Bulk.copy(memory, start, to, newStart, oldBytes, poll);
+      Bulk.copy(memory, size - frames, to, newSize - frames, frames, poll);
     } catch (Abort cutShort) {
-      larger.free();
+      Arenas.free(larger, poll);
       throw cutShort;
     }
     giveArenaBack();
@@ -427,16 +450,8 @@ public final class Heap {
     size = newSize;
     divide(oldBytes, stackBytes);
     floor = Math.min(fp + FLOOR_GAP, bottom());
-    new Relocation(this, oldStart - start).all();
-  }
-
-  private void copy(int from, ByteBuffer target, int to, int bytes) {
-    for (int done = 0; done < bytes; done += Collector.STEP_BYTES) {
-      if (done > 0) {
-        pause();
-      }
-      target.put(to + done, memory, from + done, Math.min(bytes - done, Collector.STEP_BYTES));
-    }
+    // Only a small heap changes its nursery, so there is little to correct.
+    new Relocation(this, oldStart - start, NO_LIMITS).all();
   }
 
   /** Starts another evaluation on the same data. Returns false if the limit is another one. */
@@ -464,7 +479,7 @@ public final class Heap {
   private void giveArenaBack() {
     Arena arena = arena();
     if (unfinished != null || !Arenas.pools(arena.capacity())) {
-      arena.free();
+      Arenas.free(arena, poll);
       return;
     }
     arena.clear(0, nurseryDirty ? oldStart : top);
@@ -476,7 +491,7 @@ public final class Heap {
 
   /** Frees the arena, whose content cannot be trusted. */
   public void discard() {
-    arena().free();
+    Arenas.free(arena(), poll);
     forget();
   }
 

@@ -246,10 +246,7 @@ public final class HeapValues implements Values {
   @Override
   public void poll() {
     unpolledBytes = 0;
-    Runnable poll = unsettled().poll;
-    if (poll != null) {
-      poll.run();
-    }
+    unsettled().poll.run();
   }
 
   @Override

@@ -2,10 +2,6 @@ package org.minicaml.runtime.heap;
 
 import java.lang.reflect.Array;
 import java.util.List;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 import org.minicaml.runtime.Abort;
 
@@ -13,14 +9,11 @@ import org.minicaml.runtime.Abort;
  * Makes the Java objects whose size a script chooses.
  *
  * <p>The JVM makes an array or a string in one step, which for hundreds of megabytes can take more
- * than a second. So a large one is made on a thread of its own, while the evaluation waits and
- * polls. If a limit ends the wait, that thread finishes its one step and the object is dropped.
+ * than a second. So a large one is made {@link Aside}.
  */
 public final class JavaHeap {
   /** Less takes a few milliseconds, even where the system has yet to find the pages. */
   private static final int LARGE_BYTES = 4 << 20;
-
-  private static final int POLL_MILLIS = 2;
 
   private JavaHeap() {}
 
@@ -54,22 +47,15 @@ public final class JavaHeap {
 
   /** Waits for a step that cannot be split. It must touch neither the arena nor the host's code. */
   public static <T> T aside(Values values, Supplier<T> step) {
-    values.poll();
-    FutureTask<T> task = new FutureTask<>(step::get);
-    Thread thread = new Thread(null, task, "minicaml-allocation", 0, false);
-    thread.setDaemon(true);
-    thread.start();
-    while (true) {
-      try {
-        return task.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
-      } catch (TimeoutException unfinished) {
-        values.poll();
-      } catch (InterruptedException e) {
-        Thread.currentThread().interrupt();
-        throw new Abort(Abort.Reason.CANCELLED, "the evaluation was interrupted");
-      } catch (ExecutionException e) {
-        throw e.getCause() instanceof OutOfMemoryError ? full() : new IllegalStateException(e);
-      }
+    return aside(values::poll, step);
+  }
+
+  static <T> T aside(Runnable poll, Supplier<T> step) {
+    poll.run();
+    try {
+      return Aside.await(Aside.start(step), poll);
+    } catch (OutOfMemoryError e) {
+      throw full();
     }
   }
 }

@@ -17,7 +17,7 @@ final class Mutability extends ReferenceWalk {
   private int stretch;
 
   private Mutability(Heap heap, int[] ends) {
-    super(heap);
+    super(heap, heap.poll);
     this.heap = heap;
     this.ends = ends;
     this.mutable = new boolean[ends.length];

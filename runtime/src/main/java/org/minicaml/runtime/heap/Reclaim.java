@@ -11,21 +11,31 @@ final class Reclaim {
   /** How long the cleaner gets to run after a collection. */
   private static final long WAIT_NANOS = 100_000_000;
 
-  private static final long POLL_NANOS = 500_000;
+  static final long POLL_NANOS = 500_000;
 
   /** After an attempt that fails, none is made for this many times as long as it took. */
   private static final int PATIENCE = 20;
 
   private static final ReentrantLock LOCK = new ReentrantLock();
-  private static long nextAttempt = System.nanoTime();
+  private static volatile long nextAttempt = System.nanoTime();
 
   private Reclaim() {}
 
   /** Returns whether the budget now has room. */
-  static boolean makesRoomFor(long bytes) {
+  static boolean makesRoomFor(long bytes, Runnable poll) {
+    return isWorthTrying(bytes)
+        ? Aside.await(Aside.start(() -> attempt(bytes)), poll)
+        : hasRoom(bytes);
+  }
+
+  private static boolean isWorthTrying(long bytes) {
+    return !hasRoom(bytes) && bytes <= Arenas.budget() && System.nanoTime() - nextAttempt >= 0;
+  }
+
+  private static boolean attempt(long bytes) {
     LOCK.lock();
     try {
-      if (!hasRoom(bytes) && bytes <= Arenas.budget() && System.nanoTime() - nextAttempt >= 0) {
+      if (isWorthTrying(bytes)) {
         collect(bytes);
       }
       return hasRoom(bytes);

@@ -6,10 +6,15 @@ import org.minicaml.runtime.program.Layout;
 
 /** Visits the words that hold values, in objects that lie one after another or in frames. */
 abstract class ReferenceWalk {
+  private static final int WORDS_PER_POLL = 1 << 15;
+
   final ByteBuffer memory;
   private final Linked linked;
+  private final Runnable poll;
+  private int visited;
 
-  ReferenceWalk(Heap heap) {
+  ReferenceWalk(Heap heap, Runnable poll) {
+    this.poll = poll;
     this.memory = heap.memory;
     this.linked = heap.linked;
   }
@@ -24,6 +29,7 @@ abstract class ReferenceWalk {
     for (int at = start; at < end; ) {
       long header = memory.getLong(at);
       int next = Math.toIntExact(at + Layout.size(header));
+      pace();
       object(at, header);
       if (Layout.tag(header) == Layout.FRAMES) {
         frames(at + Layout.WORD, next);
@@ -37,6 +43,7 @@ abstract class ReferenceWalk {
   final void frames(int start, int end) {
     for (int fp = start; fp < end; ) {
       CallSite site = linked.callSite(memory.getInt(fp));
+      pace();
       fp += site.bytes();
       for (int slot : site.references()) {
         word(fp - slot * Layout.WORD);
@@ -50,7 +57,14 @@ abstract class ReferenceWalk {
     }
   }
 
+  private void pace() {
+    if (++visited % WORDS_PER_POLL == 0) {
+      poll.run();
+    }
+  }
+
   final void word(int at) {
+    pace();
     long value = memory.getLong(at);
     if (Layout.isReference(value)) {
       reference(at, value);

@@ -8,8 +8,8 @@ final class Relocation extends ReferenceWalk {
   private final Heap heap;
   private final int distance;
 
-  Relocation(Heap heap, int distance) {
-    super(heap);
+  Relocation(Heap heap, int distance, Runnable poll) {
+    super(heap, poll);
     this.heap = heap;
     this.distance = distance;
   }

@@ -1,8 +1,10 @@
 package org.minicaml.runtime.heap;
 
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.minicaml.runtime.Abort;
 import org.minicaml.runtime.program.Layout;
 
 /**
@@ -10,7 +12,7 @@ import org.minicaml.runtime.program.Layout;
  * number of heaps can start from it at once.
  */
 public final class Snapshot {
-  private final byte[] image;
+  private final ByteBuffer image;
   private final int origin;
   private final int objectBytes;
   private final int largestFrame;
@@ -27,33 +29,52 @@ public final class Snapshot {
     objectBytes = heap.oldTop - origin;
     largestFrame = heap.largestFrame();
     int stackBytes = heap.bottom() - heap.fp;
-    image = new byte[Sizing.NURSERY_START + objectBytes + stackBytes];
-    heap.memory.get(0, image, 0, Sizing.NURSERY_START);
-    heap.memory.get(origin, image, Sizing.NURSERY_START, objectBytes);
-    heap.memory.get(heap.fp, image, image.length - stackBytes, stackBytes);
+    image = ByteBuffer.wrap(newBytes(Sizing.NURSERY_START + objectBytes + stackBytes, heap.poll));
+    Bulk.copy(heap.memory, 0, image, 0, Sizing.NURSERY_START, heap.poll);
+    Bulk.copy(heap.memory, origin, image, Sizing.NURSERY_START, objectBytes, heap.poll);
+    Bulk.copy(heap.memory, heap.fp, image, stackStart(), stackBytes, heap.poll);
     roots = Arrays.copyOf(heap.roots, heap.rootCount);
     handles = List.copyOf(heap.handles);
     linked = heap.linked.copy();
     mutable = Mutability.of(heap, ends);
   }
 
+  private static byte[] newBytes(int length, Runnable poll) {
+    return JavaHeap.isLarge(length)
+        ? JavaHeap.aside(poll, () -> new byte[length])
+        : new byte[length];
+  }
+
+  private int stackStart() {
+    return Sizing.NURSERY_START + objectBytes;
+  }
+
   /** Makes a heap with this content, and the same roots at the same indexes. */
-  public Heap restore(long limitBytes, boolean stress) {
-    int stackBytes = image.length - Sizing.NURSERY_START - objectBytes;
-    Heap heap = new Heap(limitBytes, stress, objectBytes, stackBytes, largestFrame);
-    heap.memory.put(0, image, 0, Sizing.NURSERY_START);
-    heap.memory.put(heap.oldStart, image, Sizing.NURSERY_START, objectBytes);
-    heap.memory.put(heap.fp, image, image.length - stackBytes, stackBytes);
+  public Heap restore(long limitBytes, boolean stress, Runnable poll) {
+    int stackBytes = image.capacity() - stackStart();
+    Heap heap = new Heap(limitBytes, stress, objectBytes, stackBytes, largestFrame, poll);
+    try {
+      fill(heap, stackBytes);
+    } catch (Abort cutShort) {
+      heap.discard();
+      throw cutShort;
+    }
+    return heap;
+  }
+
+  private void fill(Heap heap, int stackBytes) {
+    Bulk.copy(image, 0, heap.memory, 0, Sizing.NURSERY_START, heap.poll);
+    Bulk.copy(image, Sizing.NURSERY_START, heap.memory, heap.oldStart, objectBytes, heap.poll);
+    Bulk.copy(image, stackStart(), heap.memory, heap.fp, stackBytes, heap.poll);
     heap.roots = Arrays.copyOf(roots, roots.length + 8);
     heap.rootCount = roots.length;
     heap.handles = handles.isEmpty() ? handles : new ArrayList<>(handles);
     heap.linked = linked.copy();
-    new Relocation(heap, heap.oldStart - origin).all();
-    return heap;
+    new Relocation(heap, heap.oldStart - origin, heap.poll).all();
   }
 
   public long bytes() {
-    return image.length + (long) roots.length * Layout.WORD;
+    return image.capacity() + (long) roots.length * Layout.WORD;
   }
 
   public int rootCount() {

@@ -16,6 +16,11 @@ final class CallStack {
   /** Only this many of the library's sites are kept, so that a deep one hides no script's. */
   private static final int MAX_LIBRARY_SITES = 32;
 
+  /** The search for a script's site under the library's ends after about ten milliseconds. */
+  private static final int MAX_WORK = 4 << 20;
+
+  private static final int WORK_PER_SITE = 4;
+
   private final List<Site> sites = new ArrayList<>();
   private int librarySites;
   private boolean inScript;
@@ -35,10 +40,23 @@ final class CallStack {
 
   private List<Site> read(Heap heap, Site innermost, int start) {
     add(innermost);
-    for (int fp = start; fp > 0 && fp < heap.bottom() && sites.size() < MAX_SITES; ) {
-      CallSite caller = siteOf(heap, heap.memory().getInt(fp));
-      add(caller.site());
-      fp += caller.bytes();
+    int label = Support.HALT;
+    CallSite caller = CallSite.HALT;
+    int shown = -1;
+    int work = 0;
+    for (int fp = start; fp > 0 && fp < heap.bottom(); fp += caller.bytes()) {
+      // In a deep recursion, one frame that added nothing is followed by many.
+      boolean silent = heap.memory().getInt(fp) == label && sites.size() == shown;
+      work += silent ? 1 : WORK_PER_SITE;
+      if (work > MAX_WORK || sites.size() == MAX_SITES) {
+        break;
+      }
+      if (!silent) {
+        label = heap.memory().getInt(fp);
+        caller = siteOf(heap, label);
+        shown = sites.size();
+        add(caller.site());
+      }
     }
     return sites;
   }

@@ -5,9 +5,10 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.minicaml.runtime.Abort;
-import org.minicaml.runtime.heap.Arenas;
 import org.minicaml.runtime.heap.Heap;
 import org.minicaml.runtime.heap.HeapValues;
+import org.minicaml.runtime.heap.JavaHeap;
+import org.minicaml.runtime.heap.Reservation;
 import org.minicaml.runtime.heap.Snapshot;
 import org.minicaml.runtime.heap.Values;
 import org.minicaml.runtime.program.CallSite;
@@ -61,13 +62,13 @@ public final class Machine implements AutoCloseable {
   private boolean closed;
   private boolean corrupt;
 
-  private record Parked(Snapshot snapshot, Arenas.Reservation reservation) {}
+  private record Parked(Snapshot snapshot, Reservation reservation) {}
 
-  private Machine(Limits limits, World world, Options options, Heap heap) {
+  private Machine(Limits limits, World world, Options options, Registers registers) {
     this.limits = limits;
     this.options = options;
-    this.driver = new Driver(new Registers(heap, new Meter(limits, world)), values, world, options);
-    values.attach(heap);
+    this.driver = new Driver(registers, values, world, options);
+    values.attach(registers.heap);
   }
 
   /** Takes an arena. A snapshot's roots keep their indexes. */
@@ -75,8 +76,10 @@ public final class Machine implements AutoCloseable {
       Limits limits, World world, Options options, @Nullable Snapshot from) {
     long bytes = limits.heapBytes();
     boolean stress = options.collectorStress();
-    Heap heap = from == null ? Heap.empty(bytes, stress) : from.restore(bytes, stress);
-    return new Machine(limits, world, options, heap);
+    Meter meter = new Meter(limits, world);
+    Heap heap =
+        from == null ? Heap.empty(bytes, stress, meter) : from.restore(bytes, stress, meter);
+    return new Machine(limits, world, options, new Registers(heap, meter));
   }
 
   public Values values() {
@@ -117,6 +120,7 @@ public final class Machine implements AutoCloseable {
    * are popped when the call ends. It may be used while a host call waits.
    */
   public Outcome call(int argumentCount) {
+    requireUntripped();
     Heap heap = heap();
     int depth = call == null ? 1 : call.depth() + 1;
     if (depth > MAX_CALL_DEPTH) {
@@ -124,7 +128,6 @@ public final class Machine implements AutoCloseable {
           "depth limit of " + MAX_CALL_DEPTH + " calls between script and host exceeded";
       throw trip(new Abort(Abort.Reason.DEPTH, message).at(callStack()));
     }
-    requireUntripped();
     try {
       heap.growStack(CallSite.HALT.bytes());
     } catch (Abort abort) {
@@ -304,9 +307,13 @@ public final class Machine implements AutoCloseable {
     return trip(Abort.corrupt(cause));
   }
 
-  /** Abandons every call that has not ended. The roots are the caller's to pop. */
+  /**
+   * Ends the evaluation: abandons every call that has not ended, and lifts the limits on time. The
+   * roots are the caller's to pop.
+   */
   public void unwind() {
     Heap heap = unsettledHeap();
+    heap.poll = Heap.NO_LIMITS;
     heap.fp = heap.bottom();
     heap.floor = heap.bottom();
     setControl(heap, 0, 0, Layout.UNIT, 0);
@@ -323,6 +330,28 @@ public final class Machine implements AutoCloseable {
     return new Snapshot(heap());
   }
 
+  /** Returns whether a {@link #snapshot} would take more than a few milliseconds. */
+  public boolean isSlowToCopy() {
+    return parked != null
+        ? JavaHeap.isLarge(parked.snapshot().bytes())
+        : unsettledHeap().isSlowToCollect();
+  }
+
+  /** Returns whether a limit has cut a collection short. */
+  public boolean isCollecting() {
+    return unsettledHeap().isCollecting();
+  }
+
+  /** Returns the bytes of the arena. */
+  public int capacity() {
+    return unsettledHeap().arena().capacity();
+  }
+
+  /** Returns what throws when the evaluation's time is up or it is cancelled. */
+  public Runnable poll() {
+    return driver.registers.meter;
+  }
+
   /** Returns whether the live objects take more than this. It collects if they may. */
   public boolean holdsMoreThan(long bytes) {
     if (corrupt) {
@@ -336,16 +365,32 @@ public final class Machine implements AutoCloseable {
   public void park() {
     Snapshot snapshot = snapshot();
     Heap heap = heap();
-    parked = new Parked(snapshot, Arenas.reserveFor(this, snapshot.bytes()));
+    Reservation reservation = new Reservation();
+    reservation.resize(snapshot.bytes(), heap.poll);
+    parked = new Parked(snapshot, reservation);
     driver.rest();
     values.attach(null);
     heap.release();
   }
 
+  public boolean isParked() {
+    return parked != null;
+  }
+
+  /** Takes an arena again, for the script to go on. */
   public void unpark() {
+    unpark(driver.registers.meter);
+  }
+
+  /** Takes an arena again, whatever the time, for the sake of the data alone. */
+  public void recover() {
+    unpark(Heap.NO_LIMITS);
+  }
+
+  private void unpark(Runnable poll) {
     Parked data = Objects.requireNonNull(parked, "the machine is not parked");
     Heap before = driver.registers.heap;
-    Heap heap = data.snapshot().restore(limits.heapBytes(), options.collectorStress());
+    Heap heap = data.snapshot().restore(limits.heapBytes(), options.collectorStress(), poll);
     heap.continueFrom(before.collections(), before.peakBytes());
     data.reservation().cancel();
     parked = null;
@@ -356,9 +401,11 @@ public final class Machine implements AutoCloseable {
   /** Starts another evaluation on the same data, with fresh limits. */
   public void restart(Limits newLimits, World world, Options newOptions) {
     unwind();
+    Meter meter = new Meter(newLimits, world);
+    unsettledHeap().poll = meter;
     Heap heap = heap();
     if (!heap.restart(newLimits.heapBytes(), newOptions.collectorStress())) {
-      Heap resized = snapshot().restore(newLimits.heapBytes(), newOptions.collectorStress());
+      Heap resized = snapshot().restore(newLimits.heapBytes(), newOptions.collectorStress(), meter);
       heap.release();
       heap = resized;
       values.attach(heap);
@@ -366,8 +413,7 @@ public final class Machine implements AutoCloseable {
     limits = newLimits;
     options = newOptions;
     tripped = corrupt ? tripped : null;
-    driver =
-        new Driver(new Registers(heap, new Meter(newLimits, world)), values, world, newOptions);
+    driver = new Driver(new Registers(heap, meter), values, world, newOptions);
   }
 
   public Usage usage() {

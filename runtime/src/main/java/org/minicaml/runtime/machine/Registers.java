@@ -15,7 +15,6 @@ final class Registers {
   Registers(Heap heap, Meter meter) {
     this.heap = heap;
     this.meter = meter;
-    heap.poll = meter;
   }
 
   /** Returns the node at which the machine last stopped. */
@@ -25,6 +24,5 @@ final class Registers {
 
   void use(Heap restored) {
     heap = restored;
-    heap.poll = meter;
   }
 }

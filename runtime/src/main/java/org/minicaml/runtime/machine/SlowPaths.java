@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import org.minicaml.runtime.Abort;
 import org.minicaml.runtime.builtin.BuiltinCall;
+import org.minicaml.runtime.heap.Bulk;
 import org.minicaml.runtime.heap.Heap;
 import org.minicaml.runtime.heap.HeapValues;
 import org.minicaml.runtime.heap.Values;
@@ -183,7 +184,7 @@ final class SlowPaths implements BuiltinCall {
     int from = fields(0) + integer(1) * WORD;
     int to = fields(2) + integer(3) * WORD;
     if (plain) {
-      memory.put(to, memory, from, bytes);
+      copy(from, to, bytes);
       return Layout.UNIT;
     }
     for (int i = 0; i < bytes; i += WORD) {
@@ -196,9 +197,12 @@ final class SlowPaths implements BuiltinCall {
   private long copyBytes() {
     int count = integer(4);
     chargeBytes(count);
-    ByteBuffer memory = heap.memory();
-    memory.put(fields(2) + integer(3), memory, fields(0) + integer(1), count);
+    copy(fields(0) + integer(1), fields(2) + integer(3), count);
     return Layout.UNIT;
+  }
+
+  private void copy(int from, int to, int bytes) {
+    Bulk.copy(heap.memory(), from, heap.memory(), to, bytes, meter);
   }
 
   /** Padding is zero, so whole words can be compared, and then the lengths. */
@@ -238,14 +242,13 @@ final class SlowPaths implements BuiltinCall {
     int bytes = bytesToDepth();
     chargeBytes(bytes);
     int object = heap.allocate(WORD + (long) bytes);
-    ByteBuffer memory = heap.memory();
-    memory.putLong(object, Layout.header(Layout.FRAMES, bytes / WORD, false));
-    memory.put(object + WORD, memory, heap.fp, bytes);
+    heap.memory().putLong(object, Layout.header(Layout.FRAMES, bytes / WORD, false));
+    copy(heap.fp, object + WORD, bytes);
     return (long) object - Layout.HEADER_OFFSET;
   }
 
   private long cut() {
-    moveFrame(bytesToDepth());
+    heap.fp = moveFrame(bytesToDepth());
     heap.floor = Math.max(heap.floor, heap.fp);
     return Layout.UNIT;
   }
@@ -255,14 +258,16 @@ final class SlowPaths implements BuiltinCall {
     chargeBytes(bytes);
     heap.growStack(bytes);
     int frames = fields(0);
-    moveFrame(-bytes);
-    heap.memory().put(heap.fp, heap.memory(), frames, bytes);
+    int fp = moveFrame(-bytes);
+    copy(frames, fp, bytes);
+    heap.fp = fp;
     return Layout.UNIT;
   }
 
-  private void moveFrame(int distance) {
+  /** Copies the running frame, and returns the frame pointer of the copy. */
+  private int moveFrame(int distance) {
     int bytes = function.slots() * WORD;
     heap.memory().put(heap.fp + distance - bytes, heap.memory(), heap.fp - bytes, bytes);
-    heap.fp += distance;
+    return heap.fp + distance;
   }
 }

@@ -10,7 +10,7 @@ import org.minicaml.runtime.program.Layout;
 class ArenasTest {
   @Test
   void anArenaGoesBackWithNothingInItsContext() {
-    Heap heap = Heap.empty(1 << 20, false);
+    Heap heap = Heap.empty(1 << 20, false, Heap.NO_LIMITS);
     Arena arena = heap.arena();
     ByteBuffer context = arena.context();
     for (int at = 0; at < Arena.CONTEXT_BYTES; at += Layout.WORD) {
@@ -26,7 +26,7 @@ class ArenasTest {
     try {
       Arenas.setBudget(Arenas.spentBytes() + 8 * Arenas.SMALLEST);
       for (int i = 0; i < 20; i++) {
-        assertThatCode(() -> Heap.empty(1 << 20, false)).doesNotThrowAnyException();
+        assertThatCode(() -> Heap.empty(1 << 20, false, Heap.NO_LIMITS)).doesNotThrowAnyException();
       }
     } finally {
       Arenas.setBudget(budget);
