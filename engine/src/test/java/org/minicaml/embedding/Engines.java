@@ -49,10 +49,10 @@ final class Engines {
         .isInstanceOfSatisfying(LimitException.class, e -> assertThat(e.limit()).isEqualTo(limit));
   }
 
-  /** Runs work on a thread with a small stack. */
+  /** Runs work on a thread with the smallest stack that the engine supports. */
   static <T> T onSmallStack(Callable<T> work) throws Exception {
     FutureTask<T> task = new FutureTask<>(work);
-    new Thread(null, task, "small", 256 << 10).start();
+    new Thread(null, task, "small", 512 << 10).start();
     return task.get();
   }
 

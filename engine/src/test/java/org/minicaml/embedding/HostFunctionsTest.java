@@ -2,9 +2,11 @@ package org.minicaml.embedding;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 import static org.minicaml.embedding.Engines.assertStopped;
 import static org.minicaml.embedding.Engines.eval;
 
+import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -246,6 +248,25 @@ class HostFunctionsTest {
     assertThat(engine.eval("let sum = ref 0 in spread (fun n -> sum := !sum + n; !sum); !sum"))
         .isEqualTo(4950L);
     assertThat(kept.get().call(50)).isEqualTo(5000L);
+  }
+
+  @Test
+  void anInterruptReachesACallbackOnAnotherThread() throws Exception {
+    ScriptEngine patient = Engines.limited(Limits.defaults().withoutTimeout());
+    CompletableFuture<Boolean> started = new CompletableFuture<>();
+    AtomicReference<CompletableFuture<Object>> callback = new AtomicReference<>();
+    patient.put("started", (Supplier<Boolean>) () -> started.complete(true));
+    Consumer<ScriptFunction> detach =
+        function -> {
+          callback.set(CompletableFuture.supplyAsync(() -> function.apply(0)));
+          started.join();
+          Thread.currentThread().interrupt();
+        };
+    patient.put("detach", detach);
+    String script = "detach (fun (_ : int) -> while started () || true do () done)";
+    assertTimeoutPreemptively(
+        Duration.ofSeconds(30), () -> assertStopped(Limit.CANCELLED, () -> patient.eval(script)));
+    assertThatThrownBy(callback.get()::join).hasMessageContaining("cancelled");
   }
 
   @Test
