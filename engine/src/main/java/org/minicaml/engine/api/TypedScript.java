@@ -12,8 +12,6 @@ import org.minicaml.engine.compile.Inputs;
 import org.minicaml.engine.compile.Installation;
 import org.minicaml.engine.compile.Unit;
 import org.minicaml.engine.run.Conditions;
-import org.minicaml.engine.run.Job;
-import org.minicaml.engine.run.Session;
 
 /** A compiled script of the builder API. */
 final class TypedScript<T extends @Nullable Object> implements Script<T> {
@@ -30,8 +28,7 @@ final class TypedScript<T extends @Nullable Object> implements Script<T> {
   @Override
   public T evaluate(Map<String, ?> inputs) throws MiniCamlException {
     Inputs given = Inputs.of(Objects.requireNonNull(inputs, "inputs"));
-    Job job = installation.evaluator().prepare(unit, given, conditions);
-    return typed(Session.evaluate(job, conditions));
+    return typed(installation.evaluator().evaluate(unit, given, conditions));
   }
 
   /** The result was converted to the Java type that T stands for. */

@@ -38,7 +38,7 @@ public class Evaluator {
       Conditions conditions)
       throws MiniCamlException {
     while (true) {
-      Job job = prepare(key, known, scope, inputs, conditions);
+      ScriptRun job = prepare(key, known, scope, inputs, conditions);
       Object result = job == null ? Job.STALE : run(job, conditions);
       if (result != Job.STALE) {
         return result;
@@ -68,8 +68,14 @@ public class Evaluator {
     }
   }
 
+  /** Evaluates a script that has no scope. */
+  public final @Nullable Object evaluate(Unit unit, Inputs inputs, Conditions conditions)
+      throws MiniCamlException {
+    return run(prepare(unit, inputs, conditions), conditions);
+  }
+
   /** Returns the job for a script that has no scope. A failure counts as an evaluation. */
-  public final Job prepare(Unit unit, Inputs inputs, Conditions conditions)
+  public final ScriptRun prepare(Unit unit, Inputs inputs, Conditions conditions)
       throws MiniCamlException {
     try {
       return job(unit, unit.fetch(inputs), null, Definitions.NONE, conditions);
@@ -78,7 +84,7 @@ public class Evaluator {
     }
   }
 
-  private @Nullable Job prepare(
+  private @Nullable ScriptRun prepare(
       Key key,
       @Nullable Unit known,
       @Nullable ScopeOwner scope,
@@ -113,7 +119,7 @@ public class Evaluator {
     return failure;
   }
 
-  Job job(
+  ScriptRun job(
       Unit unit,
       Unit.Given inputs,
       @Nullable ScopeOwner scope,
@@ -122,7 +128,8 @@ public class Evaluator {
     return new ScriptRun(unit, inputs, scope, definitions, conditions);
   }
 
-  @Nullable Object run(Job job, Conditions conditions) throws MiniCamlException {
-    return Session.evaluate(job, conditions);
+  @Nullable Object run(ScriptRun job, Conditions conditions) throws MiniCamlException {
+    Object result = job.sprint();
+    return result != null ? result : Session.evaluate(job, conditions);
   }
 }

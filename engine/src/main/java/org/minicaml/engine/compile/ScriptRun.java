@@ -46,6 +46,11 @@ public class ScriptRun implements Job {
     this.types = OpenTypes.withOpaque(definitions.opaque());
   }
 
+  /** Returns the result if the script can give it without a session, and else null. */
+  final @Nullable Object sprint() {
+    return unit.sprint(inputs, conditions);
+  }
+
   @Override
   public @Nullable Store store() {
     return scope == null || (slots.isEmpty() && !isExclusive()) ? null : scope.scope().store();

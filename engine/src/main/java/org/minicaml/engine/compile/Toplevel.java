@@ -11,7 +11,6 @@ import org.minicaml.compiler.types.host.Definition;
 import org.minicaml.compiler.types.modules.Namespace;
 import org.minicaml.engine.compile.Definitions.Entry;
 import org.minicaml.engine.run.Conditions;
-import org.minicaml.engine.run.Job;
 import org.minicaml.engine.run.Session;
 import org.minicaml.engine.run.Slot;
 import org.minicaml.engine.shape.Shape;
@@ -50,13 +49,13 @@ public final class Toplevel extends Evaluator {
   }
 
   @Override
-  @Nullable Object run(Job job, Conditions conditions) throws MiniCamlException {
+  @Nullable Object run(ScriptRun job, Conditions conditions) throws MiniCamlException {
     started = true;
     return session.run(job);
   }
 
   @Override
-  Job job(
+  ScriptRun job(
       Unit unit,
       Unit.Given inputs,
       @Nullable ScopeOwner scope,

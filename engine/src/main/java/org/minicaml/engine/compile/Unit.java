@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.minicaml.Diagnostic;
@@ -22,6 +23,7 @@ import org.minicaml.engine.compile.Definitions.Declared;
 import org.minicaml.engine.host.HostFunction;
 import org.minicaml.engine.host.HostModules;
 import org.minicaml.engine.host.JavaType;
+import org.minicaml.engine.run.Conditions;
 import org.minicaml.engine.run.Failures;
 import org.minicaml.engine.run.Slot;
 import org.minicaml.engine.shape.Shape;
@@ -58,8 +60,13 @@ public final class Unit {
   private final boolean standsAlone;
   private final List<Object> weakTypes = new ArrayList<>();
 
+  private final String[] names;
+
   /** For each input, the function of a host module that it is, if any. */
   private final @Nullable HostFunction[] moduleFunctions;
+
+  /** Made once the script has native code. Threads may race to make it. */
+  private @Nullable Optional<Sprinter> sprinter;
 
   Unit(
       Key key,
@@ -78,6 +85,7 @@ public final class Unit {
     Shapes shapes = new Shapes(Map.of());
     this.result = shapes.of(script.resultType());
     this.moduleFunctions = new HostFunction[script.inputs().size()];
+    this.names = new String[moduleFunctions.length];
     boolean anyAbstract = result.hasAbstractPart();
     for (Input input : script.inputs()) {
       String name = input.name();
@@ -87,7 +95,8 @@ public final class Unit {
       }
       Shape shape = shapes.of(input.type());
       // A host's keys are mostly literals, which then compare by identity.
-      inputs.add(new Part(name.intern(), shape, inputs.size()));
+      names[inputs.size()] = name.intern();
+      inputs.add(new Part(names[inputs.size()], shape, inputs.size()));
       anyAbstract |= shape.hasAbstractPart();
     }
     this.handlesAbstract = anyAbstract;
@@ -136,8 +145,8 @@ public final class Unit {
 
   /** Returns whether a scope defines a name that it takes for an input. */
   public boolean hasInputIn(Definitions scope) {
-    for (int i = 0; i < inputs.size() && !scope.isEmpty(); i++) {
-      if (scope.visible(inputs.get(i).name()) != null) {
+    for (int i = 0; i < names.length && !scope.isEmpty(); i++) {
+      if (scope.visible(names[i]) != null) {
         return true;
       }
     }
@@ -146,6 +155,27 @@ public final class Unit {
 
   public boolean hasDefinitions() {
     return !script.definitions().isEmpty();
+  }
+
+  /** Returns whether running it reads or changes anything in a scope. */
+  boolean usesScope() {
+    return !script.imports().isEmpty()
+        || !definitions.isEmpty()
+        || !script.settled().isEmpty()
+        || handlesAbstract;
+  }
+
+  /** Returns the result of a sprint, or null if the script needs a session. */
+  @Nullable Object sprint(Given given, Conditions conditions) {
+    if (program.nativeCode() == null) {
+      return null;
+    }
+    Optional<Sprinter> known = sprinter;
+    if (known == null) {
+      known = Optional.ofNullable(Sprinter.of(this));
+      sprinter = known;
+    }
+    return known.isPresent() ? known.get().attempt(given.values(), conditions) : null;
   }
 
   public Key key() {
@@ -180,7 +210,7 @@ public final class Unit {
   }
 
   private @Nullable Object find(Inputs given, int index) throws InputException {
-    String name = inputs.get(index).name();
+    String name = names[index];
     try {
       return given.find(name);
     } catch (RuntimeException e) {

@@ -13,7 +13,6 @@ import org.minicaml.engine.compile.Evaluator;
 import org.minicaml.engine.compile.Key;
 import org.minicaml.engine.compile.Unit;
 import org.minicaml.engine.run.Conditions;
-import org.minicaml.engine.run.Session;
 
 /**
  * A compiled script that takes any bindings, on any number of threads. Where the bindings have
@@ -52,7 +51,7 @@ final class CompiledUnit extends CompiledScript {
     Definitions there = own == null ? Definitions.NONE : own.definitions();
     boolean defines = own != null && unit.hasDefinitions();
     if (home == null && !defines && !unit.hasInputIn(there)) {
-      return Session.evaluate(evaluator.prepare(unit, view, conditions), conditions);
+      return evaluator.evaluate(unit, view, conditions);
     }
     if (home != null && own != home) {
       if (!defines && !unit.fits(there)) {

@@ -62,6 +62,11 @@ public final class Meters {
     }
   }
 
+  /** Records an evaluation that gave a result and made no collection. */
+  public void succeeded(long nanos, long fuel, long peakBytes) {
+    evaluated(null, nanos, new Usage(fuel, 0, peakBytes, 0, 0));
+  }
+
   public void compiled(boolean accepted, long nanos) {
     Registered meters = areLive() ? registered : null;
     if (meters != null) {

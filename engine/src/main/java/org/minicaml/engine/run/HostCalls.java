@@ -285,8 +285,9 @@ final class HostCalls {
         return calls;
       }
     }
-    for (Slot slot : job.slots()) {
-      WeakReference<HostCalls> lender = slot.lender;
+    List<Slot> slots = job.slots();
+    for (int i = 0; i < slots.size(); i++) {
+      WeakReference<HostCalls> lender = slots.get(i).lender;
       if (lender != null) {
         return lender.get();
       }

@@ -81,6 +81,11 @@ public final class Session implements Bridge {
     return new Session(conditions, false, false).run(job);
   }
 
+  /** Returns whether this thread is in a host function, whose evaluation's limits then apply. */
+  public static boolean isInsideAnother() {
+    return HostCalls.current() != null;
+  }
+
   /** Runs a job on this thread, which blocks while the script waits. */
   public @Nullable Object run(Job given) throws MiniCamlException {
     Throwable failure = null;

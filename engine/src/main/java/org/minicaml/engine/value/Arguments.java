@@ -20,6 +20,15 @@ public record Arguments(List<Part> parameters, int[] sources, Shape result) {
   private static final int ABSENT = -1;
   private static final int ALL = -2;
 
+  /** Each call names its arguments, though only an error shows the names. */
+  private static final String[] NAMES = new String[16];
+
+  static {
+    for (int position = 0; position < NAMES.length; position++) {
+      NAMES[position] = "argument " + position;
+    }
+  }
+
   public static Arguments of(Shape function, int count) {
     int total = 0;
     int required = 0;
@@ -30,7 +39,7 @@ public record Arguments(List<Part> parameters, int[] sources, Shape result) {
     if (count > total) {
       return tupled(function, count, total);
     }
-    List<Part> parameters = new ArrayList<>();
+    List<Part> parameters = new ArrayList<>(total);
     int[] sources = new int[total];
     int spare = count - required;
     Shape rest = function;
@@ -58,7 +67,7 @@ public record Arguments(List<Part> parameters, int[] sources, Shape result) {
   }
 
   private static String name(int position) {
-    return "argument ".concat(Integer.toString(position));
+    return position < NAMES.length ? NAMES[position] : "argument " + position;
   }
 
   private static boolean takesUnit(Shape function) {
@@ -66,7 +75,8 @@ public record Arguments(List<Part> parameters, int[] sources, Shape result) {
   }
 
   private static boolean isOptional(Shape function) {
-    return function.parts().get(0).name().startsWith("?");
+    String label = function.parts().get(0).name();
+    return !label.isEmpty() && label.charAt(0) == '?';
   }
 
   /** Returns the type at which an argument goes in. */

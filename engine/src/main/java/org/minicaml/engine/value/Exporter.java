@@ -28,7 +28,7 @@ public final class Exporter {
 
   // About what Java's objects take.
   static final int VALUE_BYTES = 16;
-  private static final int TEXT_BYTES = 32;
+  static final int TEXT_BYTES = 32;
   private static final int CONTAINER_BYTES = 80;
   private static final int ENTRY_BYTES = 48;
   private static final int KEPT_BYTES = 160;

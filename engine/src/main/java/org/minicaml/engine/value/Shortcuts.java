@@ -20,15 +20,20 @@ final class Shortcuts {
 
   /** Returns a script's value, or {@link #NONE}. */
   static long inward(Values values, @Nullable Object given, Shape shape) {
-    Kind kind = shape.kind();
+    if (shape.kind() == Kind.FLOAT) {
+      return given instanceof Double number ? values.newFloat(number) : NONE;
+    }
+    return immediate(given, shape.kind());
+  }
+
+  /** Returns an integer or a boolean, or {@link #NONE}. */
+  static long immediate(@Nullable Object given, Kind kind) {
     if (kind == Kind.INT) {
       if (given instanceof Long number) {
         long value = Layout.ofInt(number);
         return Layout.toInt(value) == number ? value : NONE;
       }
       return given instanceof Integer number ? Layout.ofInt(number) : NONE;
-    } else if (kind == Kind.FLOAT) {
-      return given instanceof Double number ? values.newFloat(number) : NONE;
     }
     return kind == Kind.BOOL && given instanceof Boolean truth ? Layout.ofBoolean(truth) : NONE;
   }
@@ -36,21 +41,25 @@ final class Shortcuts {
   /** Returns Java's value, or null. It allocates nothing in the script's heap. */
   static @Nullable Object outward(Values values, long value, Shape shape, JavaType target) {
     Kind kind = shape.kind();
-    Class<?> raw = target.raw();
+    return outward(kind == Kind.FLOAT ? values.field(value, 0) : value, kind, target.raw());
+  }
+
+  /** Returns Java's value for an integer, a boolean or the bits of a float, or null. */
+  static @Nullable Object outward(long word, Kind kind, Class<?> target) {
     if (kind == Kind.INT) {
-      long number = Layout.toInt(value);
-      if (raw == Object.class || raw == long.class || raw == Long.class) {
+      long number = Layout.toInt(word);
+      if (target == Object.class || target == long.class || target == Long.class) {
         return number;
-      } else if ((raw == int.class || raw == Integer.class) && (int) number == number) {
+      } else if ((target == int.class || target == Integer.class) && (int) number == number) {
         return (int) number;
       }
     } else if (kind == Kind.FLOAT) {
-      if (raw == Object.class || raw == double.class || raw == Double.class) {
-        return values.floatField(value, 0);
+      if (target == Object.class || target == double.class || target == Double.class) {
+        return Double.longBitsToDouble(word);
       }
     } else if (kind == Kind.BOOL) {
-      if (raw == Object.class || raw == boolean.class || raw == Boolean.class) {
-        return value != Layout.FALSE;
+      if (target == Object.class || target == boolean.class || target == Boolean.class) {
+        return word != Layout.FALSE;
       }
     }
     return null;

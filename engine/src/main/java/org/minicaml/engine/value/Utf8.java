@@ -86,7 +86,7 @@ final class Utf8 {
     return JavaHeap.join(values, pieces, length);
   }
 
-  private static String decode(byte[] utf8) {
+  static String decode(byte[] utf8) {
     String text = new String(utf8, StandardCharsets.UTF_8);
     if (text.indexOf('\uFFFD') >= 0) {
       try {

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.minicaml.jit.codegen.Batch;
 import org.minicaml.jit.codegen.Gates;
@@ -34,7 +33,6 @@ final class ProgramCode implements NativeCode {
   /** A hot function brings its callees along, up to this many instructions. */
   private static final int BATCH_INSTRUCTIONS = 2500;
 
-  private static final int EVICTED = -1;
   private static final VarHandle ENTRY =
       MethodHandles.byteBufferViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
@@ -45,8 +43,7 @@ final class ProgramCode implements NativeCode {
   private final long enterGate;
   private final Map<Instruction, Stop> ticks = new ConcurrentHashMap<>();
 
-  /** How many scripts have the code open. It starts open for the one that made it. */
-  private final AtomicInteger pins = new AtomicInteger(1);
+  private final Pins pins = new Pins();
 
   private CodeCache.@Nullable Tenant tenant;
   private volatile Stop[] stops = {};
@@ -79,7 +76,9 @@ final class ProgramCode implements NativeCode {
     return Gates.TABLE_HEADER + label * Long.BYTES;
   }
 
+  /** Gives the code its memory, and opens it for the script that asked for it. */
   void settle(CodeCache.Tenant memory) {
+    pins.add();
     tenant = memory;
   }
 
@@ -87,18 +86,18 @@ final class ProgramCode implements NativeCode {
     if (!recentlyUsed) {
       recentlyUsed = true;
     }
-    return pins.getAndUpdate(count -> count == EVICTED ? count : count + 1) != EVICTED;
+    return pins.add();
   }
 
   @Override
   public void close() {
-    pins.decrementAndGet();
+    pins.remove();
   }
 
   boolean evictIfIdle() {
     boolean spared = recentlyUsed;
     recentlyUsed = false;
-    if (spared || !pins.compareAndSet(0, EVICTED)) {
+    if (spared || !pins.closeIfUnused()) {
       return false;
     }
     program.keepNativeCode(null);

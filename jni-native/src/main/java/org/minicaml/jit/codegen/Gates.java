@@ -122,7 +122,7 @@ public final class Gates {
   }
 
   private static Place saved(int register) {
-    return Abi.context(Context.REGISTERS + register * Long.BYTES);
+    return Abi.context(Context.register(register));
   }
 
   private void leaveFor(int reason) {

@@ -35,7 +35,7 @@ public final class Arena {
   private final ByteBuffer context;
   private final Cleaner.Cleanable cleanable;
   private long address;
-  private boolean contextUsed;
+  private int contextUsed;
 
   private record Release(Allocator allocator, ByteBuffer buffer, int capacity) implements Runnable {
     @Override
@@ -83,7 +83,12 @@ public final class Arena {
 
   /** Returns the bytes through which the driver and native code talk. */
   public ByteBuffer context() {
-    contextUsed = true;
+    return context(CONTEXT_BYTES);
+  }
+
+  /** Returns the context to a user that writes only its first bytes. */
+  public ByteBuffer context(int bytes) {
+    contextUsed = Math.max(contextUsed, bytes);
     return context;
   }
 
@@ -104,9 +109,9 @@ public final class Arena {
 
   /** Native code starts with the registers that are there, which the next script must not get. */
   void clearContext() {
-    if (contextUsed) {
-      context.put(0, ZEROS, 0, CONTEXT_BYTES);
-      contextUsed = false;
+    if (contextUsed > 0) {
+      context.put(0, ZEROS, 0, contextUsed);
+      contextUsed = 0;
     }
   }
 

@@ -132,11 +132,16 @@ public final class Arenas {
 
   /** Returns an arena of zeros. */
   static Arena take(int capacity, Runnable poll) {
-    Arena arena = capacity == SMALLEST ? NEARBY.getAndSet(stripe(), null) : null;
+    Arena arena = capacity == SMALLEST ? takeNearby() : null;
     if (arena == null) {
       arena = takeShared(capacity);
     }
     return arena == null ? make(capacity, poll) : arena;
+  }
+
+  /** Returns one of the smallest arenas, if that takes no lock and none of the budget. */
+  static @Nullable Arena takeNearby() {
+    return NEARBY.getAndSet(stripe(), null);
   }
 
   private static @Nullable Arena takeShared(int capacity) {

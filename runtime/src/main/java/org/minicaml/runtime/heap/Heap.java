@@ -42,6 +42,9 @@ public final class Heap {
         public void run() {}
       };
 
+  /** An object of which fewer would fit is made old. */
+  static final int LARGE_OBJECTS_PER_NURSERY = 4;
+
   private static final ByteBuffer RELEASED = ByteBuffer.allocate(0);
   private static final long[] NO_ROOTS = {};
   private static final int FLOOR_STEP = 16 << 10;
@@ -140,7 +143,7 @@ public final class Heap {
   }
 
   /** A frame may be entered at the limit, and may write the arguments of the next below it. */
-  private static int margin(int frameBytes) {
+  static int margin(int frameBytes) {
     return frameBytes + SPARE_SLOTS * Layout.WORD;
   }
 
@@ -227,7 +230,8 @@ public final class Heap {
   /** Returns the offset of room for an object. A large one is old, and so is all else by then. */
   public int allocate(long bytes) {
     allocatedBytes += bytes;
-    if (bytes <= Layout.SMALL_BYTES || bytes <= (oldStart - Sizing.NURSERY_START) / 4) {
+    if (bytes <= Layout.SMALL_BYTES
+        || bytes <= (oldStart - Sizing.NURSERY_START) / LARGE_OBJECTS_PER_NURSERY) {
       reserve((int) bytes);
       top += (int) bytes;
       return top - (int) bytes;

@@ -25,6 +25,10 @@ final class Sizing {
     return Math.min(Math.min(size / 4, limit / NURSERIES_PER_LIMIT), MAX_NURSERY) & -Layout.WORD;
   }
 
+  static boolean allowsNursery(int nursery, long limit) {
+    return limit >= (long) nursery * NURSERIES_PER_LIMIT;
+  }
+
   /** Returns the bytes under the stack: the nursery, the old objects, and room to copy both. */
   static long belowStack(long old, int nursery) {
     return NURSERY_START + nursery + 2 * (old + nursery);

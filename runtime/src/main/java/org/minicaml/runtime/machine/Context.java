@@ -63,4 +63,9 @@ public final class Context {
   public static final int CORRUPT = -4;
 
   private Context() {}
+
+  /** Returns where a register is saved. */
+  public static int register(int number) {
+    return REGISTERS + number * Long.BYTES;
+  }
 }

@@ -25,7 +25,7 @@ final class Driver {
   private static final int NATIVE_SLICE = 200_000;
   private static final int MACHINE_SLICE = 20_000;
 
-  /** The slice while native code is on offer. A script that ends in its first touches none. */
+  /** The slice while native code is on offer. */
   private static final int SAMPLE_SLICE = 500;
 
   /** About as much time on the machine as it takes to compile a function and its callees. */
@@ -38,6 +38,9 @@ final class Driver {
 
   /** The heat of a passage from native code to the machine. */
   private static final int PASSAGE = 100;
+
+  /** The heat of a call from Java, so that a script too short to be sampled gets hot as well. */
+  private static final int VISIT = 40;
 
   final Registers registers;
   private final HeapValues values;
@@ -99,7 +102,7 @@ final class Driver {
   private Step call(int label) {
     Program callee = registers.heap.linked().owner(label);
     Function function = callee.functions().get(label - callee.base());
-    Open open = nativeCode(callee, function, runner == null ? 0 : PASSAGE);
+    Open open = nativeCode(callee, function, program == null ? VISIT : heatOfPassing());
     if (open != null) {
       return runner().call(registers, open, function);
     }
@@ -120,11 +123,19 @@ final class Driver {
     Program caller = registers.heap.linked().owner(label);
     Objects.checkFromToIndex(
         caller.functions().size(), label - caller.base(), caller.labelCount() - 1);
-    Open open = nativeCode(caller, caller.functionAt(label), runner == null ? 0 : PASSAGE);
+    Open open = nativeCode(caller, caller.functionAt(label), heatOfPassing());
     if (open != null) {
       return runner().land(registers, open, label);
     }
     return interpreter.land(caller, label);
+  }
+
+  /** A slice may also end in a host call, which a loop of them would otherwise never show. */
+  private int heatOfPassing() {
+    if (runner != null) {
+      return PASSAGE;
+    }
+    return registers.meter.slice < 0 ? SAMPLE_SLICE : 0;
   }
 
   /** Returns the next step, or null if the script now waits for the host. */

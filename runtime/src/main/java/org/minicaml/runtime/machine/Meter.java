@@ -9,7 +9,7 @@ import org.minicaml.runtime.Abort;
  */
 final class Meter implements Runnable {
   /** The clock is read after this much fuel: well under a millisecond, even on the machine. */
-  private static final int FUEL_PER_CLOCK = 20_000;
+  static final int FUEL_PER_CLOCK = 20_000;
 
   /** A virtual thread gives way after this much. */
   private static final int FUEL_PER_TURN = 2_000_000;

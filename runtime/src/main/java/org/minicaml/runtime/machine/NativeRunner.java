@@ -1,5 +1,7 @@
 package org.minicaml.runtime.machine;
 
+import static org.minicaml.runtime.machine.Context.register;
+
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
@@ -131,10 +133,7 @@ final class NativeRunner {
   private Step enter(Registers registers, Open target, long address) {
     Heap heap = registers.heap;
     Arena arena = heap.arena();
-    if (arena.address() == 0) {
-      arena.noteAddress(target.code().addressOf(arena.memory()));
-    }
-    long base = arena.address();
+    long base = addressOf(arena, target.code());
     ByteBuffer context = arena.context();
     if (directoryArena != arena || directoryAge != heap.collections()) {
       writeDirectory(heap);
@@ -210,7 +209,9 @@ final class NativeRunner {
     ByteBuffer context = heap.arena().context();
     int words = 0;
     int floats = Context.WORD_REGISTERS;
-    for (Local parameter : function.parameters()) {
+    List<Local> parameters = function.parameters();
+    for (int i = 0; i < parameters.size(); i++) {
+      Local parameter = parameters.get(i);
       int register = register(parameter.rep() == Rep.FLOAT ? floats++ : words++);
       int slot = heap.fp - parameter.slot() * Layout.WORD;
       if (toRegisters) {
@@ -246,7 +247,10 @@ final class NativeRunner {
     return heap.linked().table(entry.program()) & (heap.arena().capacity() - 1);
   }
 
-  private static int register(int number) {
-    return Context.REGISTERS + number * Layout.WORD;
+  static long addressOf(Arena arena, NativeCode code) {
+    if (arena.address() == 0) {
+      arena.noteAddress(code.addressOf(arena.memory()));
+    }
+    return arena.address();
   }
 }
