@@ -4,6 +4,7 @@ import java.util.concurrent.Callable;
 import org.minicaml.benchmarks.costs.Costs;
 import org.minicaml.benchmarks.race.Race;
 import org.minicaml.benchmarks.soak.Crowd;
+import org.minicaml.benchmarks.soak.Latency;
 import org.minicaml.benchmarks.soak.Leaks;
 import org.minicaml.benchmarks.soak.Parked;
 import picocli.CommandLine;
@@ -15,7 +16,15 @@ import picocli.CommandLine.ScopeType;
 @Command(
     name = "benchmarks/run",
     description = "Measures MiniCaml. With no command, runs race, costs and scaling.",
-    subcommands = {Race.class, Costs.class, Scaling.class, Parked.class, Leaks.class, Crowd.class})
+    subcommands = {
+      Race.class,
+      Costs.class,
+      Scaling.class,
+      Parked.class,
+      Leaks.class,
+      Crowd.class,
+      Latency.class
+    })
 public final class Benchmarks implements Callable<Integer> {
   @Option(
       names = {"-h", "--help"},

@@ -1,5 +1,9 @@
 package org.minicaml.benchmarks.costs;
 
+import static org.minicaml.benchmarks.costs.Engine.JACTL;
+import static org.minicaml.benchmarks.costs.Engine.LUAJ;
+import static org.minicaml.benchmarks.costs.Engine.MINICAML;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -25,13 +29,15 @@ import picocli.CommandLine.Parameters;
     name = "costs",
     description = "Measures the cost of one small rule, against LuaJ, Jactl and CEL.")
 public final class Costs implements Callable<Integer> {
-  private static final int COLD_STARTS = 10;
+  private static final int COLD_STARTS = 20;
+  private static final int TURNS = 3;
 
   /** A compiler is much more code than an evaluation, and the JIT takes longer over it. */
   private static final int COMPILER_WARM_UP_FACTOR = 4;
 
   enum Measure {
     COMPILED("CompiledScript.eval", "LuaJ"),
+    UNRECORDED("The same, with no registry", "LuaJ"),
     CACHED("eval(String), cached", "Jactl"),
     NEW("Compile and first run", "CEL"),
     COLD("New JVM to first result", "LuaJ"),
@@ -74,19 +80,34 @@ public final class Costs implements Callable<Integer> {
 
   private Nanos take(Measure measure) throws RunnerException, IOException, InterruptedException {
     return switch (measure) {
-      case COMPILED ->
-          new Nanos(rule("compiled", Engine.MINICAML, 1), rule("compiled", Engine.LUAJ, 1));
-      case CACHED -> new Nanos(rule("cached", Engine.MINICAML, 1), rule("cached", Engine.JACTL, 1));
+      case COMPILED -> inTurns(rule("compiled", MINICAML), rule("compiled", LUAJ));
+      case UNRECORDED -> inTurns(rule("compiled", MINICAML, false), rule("compiled", LUAJ));
+      case CACHED -> inTurns(rule("cached", MINICAML), rule("cached", JACTL));
       case NEW -> new Nanos(newRule("miniCaml"), newRule("cel"));
       case COLD -> coldStarts();
-      case THREADS ->
-          new Nanos(rule("compiled", Engine.MINICAML, 2), rule("compiled", Engine.MINICAML, 1));
+      case THREADS -> inTurns(rule("compiled", MINICAML).threads(2), rule("compiled", MINICAML));
     };
   }
 
-  private double rule(String method, Engine engine, int threads) throws RunnerException {
-    return bestNanos(
-        options(RuleBenchmark.class, method).param("engine", engine.name()).threads(threads));
+  /** The computer's speed drifts, so each side gets several JVMs, in turn, and keeps its best. */
+  private static Nanos inTurns(ChainedOptionsBuilder ours, ChainedOptionsBuilder theirs)
+      throws RunnerException {
+    Nanos best = new Nanos(Double.MAX_VALUE, Double.MAX_VALUE);
+    for (int turn = 0; turn < TURNS; turn++) {
+      best =
+          new Nanos(Math.min(best.ours, bestNanos(ours)), Math.min(best.theirs, bestNanos(theirs)));
+    }
+    return best;
+  }
+
+  private ChainedOptionsBuilder rule(String method, Engine engine) {
+    return rule(method, engine, true);
+  }
+
+  private ChainedOptionsBuilder rule(String method, Engine engine, boolean recorded) {
+    return options(RuleBenchmark.class, method)
+        .param("engine", engine.name())
+        .param("recorded", Boolean.toString(recorded));
   }
 
   private double newRule(String method) throws RunnerException {
@@ -119,8 +140,8 @@ public final class Costs implements Callable<Integer> {
     long ours = Long.MAX_VALUE;
     long theirs = Long.MAX_VALUE;
     for (int start = 0; start < COLD_STARTS; start++) {
-      ours = Math.min(ours, ColdStart.measure(Engine.MINICAML));
-      theirs = Math.min(theirs, ColdStart.measure(Engine.LUAJ));
+      ours = Math.min(ours, ColdStart.measure(MINICAML));
+      theirs = Math.min(theirs, ColdStart.measure(LUAJ));
     }
     return new Nanos((double) ours, (double) theirs);
   }

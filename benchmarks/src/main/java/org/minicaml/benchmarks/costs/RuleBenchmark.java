@@ -20,6 +20,10 @@ import org.openjdk.jmh.annotations.State;
 public class RuleBenchmark {
   @Param public Engine engine;
 
+  /** The global registry records nothing until a real one joins it. */
+  @Param({"true", "false"})
+  public boolean recorded;
+
   /** Not final, so that the JIT cannot treat the inputs as constants. */
   Order order = Order.SAMPLE;
 
@@ -32,8 +36,9 @@ public class RuleBenchmark {
 
   @Setup
   public void setUp() throws ScriptException {
-    // The global registry records nothing until a real one joins it.
-    Metrics.addRegistry(new SimpleMeterRegistry());
+    if (recorded) {
+      Metrics.addRegistry(new SimpleMeterRegistry());
+    }
     scriptEngine = engine.create();
     rule = engine.rule();
     // Jactl wants to see the names when it compiles.
