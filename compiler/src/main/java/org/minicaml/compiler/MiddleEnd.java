@@ -30,6 +30,7 @@ import org.minicaml.compiler.passes.Simplifier;
 import org.minicaml.compiler.passes.Unboxing;
 import org.minicaml.compiler.passes.Workers;
 import org.minicaml.compiler.poll.Poller;
+import org.minicaml.runtime.machine.Graph;
 import org.minicaml.runtime.program.Program;
 import org.minicaml.runtime.program.ProgramPrinter;
 import org.minicaml.runtime.program.ProgramVerifier;
@@ -120,6 +121,7 @@ public final class MiddleEnd {
     Program program = Lowering.lower(main, poller);
     check("lower", () -> ProgramVerifier.verify(program));
     options.observer().accept("program", () -> ProgramPrinter.print(program));
+    Graph.prepare(program, options.poll());
     return program;
   }
 

@@ -53,7 +53,8 @@ class PollingTest {
           "Packing",
           "Lowering",
           "Liveness",
-          "FrameLayout");
+          "FrameLayout",
+          "Encoder");
 
   /** A stage that polls only between functions or between passes fails this. */
   @Test

@@ -2,6 +2,7 @@ package org.minicaml.embedding;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
 import java.io.StringWriter;
@@ -11,6 +12,7 @@ import javax.script.ScriptException;
 import org.junit.jupiter.api.Test;
 import org.minicaml.Limits;
 import org.minicaml.MiniCaml;
+import org.minicaml.engine.run.Tiers;
 import org.minicaml.runtime.Abort;
 import org.minicaml.runtime.builtin.Builtin;
 
@@ -58,6 +60,18 @@ class JavaResourcesTest {
     assertThat(ends.subList(0, 4)).allMatch(end -> end.contains("memory limit reached: Java's"));
     assertThat(ends.get(4)).contains("cannot write its output");
     assertThat(ends.get(5)).isEqualTo("gives 1024");
+  }
+
+  /** The JDK would hold up every thread while it cleared such a buffer. */
+  @Test
+  void aLargeArenaIsNoDirectBufferEvenBeforeAnythingIsHot() throws Exception {
+    assumeTrue(Tiers.isNativeAvailable());
+    String path = Jvms.classPath() + File.pathSeparator + Jvms.locate(Application.class);
+    String script = "Bytes.length (Bytes.create 40_000_000)";
+    assertThat(
+            Jvms.java(
+                "-XX:MaxDirectMemorySize=8m", "-cp", path, Application.class.getName(), script))
+        .contains("gives 40000000");
   }
 
   @Test

@@ -14,6 +14,7 @@ import org.minicaml.LimitException;
 import org.minicaml.LimitException.Limit;
 import org.minicaml.Limits;
 import org.minicaml.MiniCaml;
+import org.minicaml.runtime.heap.Arenas;
 
 /** What a scope keeps between evaluations is bounded, and outlives a limit. */
 class ScopeLimitsTest {
@@ -66,6 +67,23 @@ class ScopeLimitsTest {
     int kept = Integer.parseInt(refusal.substring("refused BUDGET ".length()));
     assertThat(kept * SCOPE_BYTES).isBetween(BUDGET / 2, BUDGET);
     assertThat(output).contains("then " + SCOPE_BYTES);
+  }
+
+  @Test
+  void aScopeWithNoRoomForItsCopyLosesNothing() throws ScriptException {
+    ScriptEngine engine = Engines.limited(Limits.defaults());
+    engine.eval("let count = ref 0");
+    long budget = Arenas.budget();
+    try {
+      Arenas.setBudget(0);
+      engine.eval("let text = String.make 1000 'a';; incr count");
+      engine.eval("incr count");
+    } finally {
+      Arenas.setBudget(budget);
+    }
+    for (long expected = 1003; expected < 1006; expected++) {
+      assertThat(engine.eval("incr count; !count + String.length text")).isEqualTo(expected);
+    }
   }
 
   @Test

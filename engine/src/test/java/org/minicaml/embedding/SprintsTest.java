@@ -9,6 +9,7 @@ import io.micrometer.core.instrument.simple.SimpleConfig;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.io.StringWriter;
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -157,7 +158,7 @@ class SprintsTest {
       assertThat(agrees("String.length name", Map.of("name", name))).isTrue();
       assertThat(agrees("if flag then name else \"\"", Map.of("name", name))).isTrue();
     }
-    for (Object name : List.of("\uD800", "a".repeat(4090), new StringBuilder("gold"), 1)) {
+    for (Object name : List.of("\uD800", "a".repeat(4090), CharBuffer.wrap("gold"), 1)) {
       assertThat(agrees(RULE, Map.of("name", name))).isFalse();
     }
     assertThat(agrees(RULE, Map.of("price", 7, "n", 1L << 61))).isTrue();

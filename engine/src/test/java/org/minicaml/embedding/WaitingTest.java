@@ -18,8 +18,12 @@ import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import javax.script.Bindings;
+import javax.script.ScriptEngine;
+import javax.script.SimpleBindings;
 import org.junit.jupiter.api.Test;
 import org.minicaml.Evaluation;
 import org.minicaml.LimitException;
@@ -162,6 +166,28 @@ class WaitingTest {
     listener.get().call(3);
     asked.get(0).complete(null);
     assertThat(result).isCompletedWithValue(5L);
+  }
+
+  @Test
+  void aNewScriptRunsOnWhatIsLeftOfItsTime() throws Exception {
+    Duration timeout = Duration.ofSeconds(1);
+    ScriptEngine engine = Engines.limited(Limits.defaults().withTimeout(timeout));
+    engine.eval("for _ = 0 to 1 do () done");
+    // Inputs are fetched between compiling and running, so this stands for a slow compilation.
+    Bindings slow =
+        new SimpleBindings() {
+          @Override
+          public Object get(Object name) {
+            long end = System.nanoTime() + timeout.toNanos();
+            while (System.nanoTime() - end < 0) {
+              LockSupport.parkNanos(timeout.toNanos() / 10);
+            }
+            return super.get(name);
+          }
+        };
+    slow.put("rounds", 100_000);
+    assertThatThrownBy(() -> engine.eval("for _ = 0 to rounds do () done", slow))
+        .hasMessageContaining("time limit of 1000 ms");
   }
 
   @Test

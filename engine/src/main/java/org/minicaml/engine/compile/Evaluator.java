@@ -93,22 +93,39 @@ public class Evaluator {
       throws MiniCamlException {
     try {
       Definitions definitions = scope == null ? Definitions.NONE : scope.definitions();
-      Unit unit =
-          known != null && known.fits(definitions)
-              ? known
-              : compile(key, definitions, inputs, conditions);
-      Unit.Given values = unit.fetch(inputs);
-      if (!unit.openInDefinitions.isEmpty()) {
-        Rehearsal rehearsal = new Rehearsal(unit, values, scope, definitions, conditions);
-        if (Session.evaluate(rehearsal, conditions) == Job.STALE) {
-          return null;
-        }
-        unit = compile(key.deciding(rehearsal.decided()), definitions, inputs, conditions);
-      }
-      return job(unit, values, scope, definitions, conditions);
+      Unit unit = known != null && known.fits(definitions) ? known : units.find(key, definitions);
+      return unit != null && unit.openInDefinitions.isEmpty()
+          ? job(unit, unit.fetch(inputs), scope, definitions, conditions)
+          : compileAndPrepare(key, unit, scope, definitions, inputs, conditions);
     } catch (MiniCamlException e) {
       throw counted(e, conditions);
     }
+  }
+
+  /** Compiling and running share one time limit. */
+  private @Nullable ScriptRun compileAndPrepare(
+      Key key,
+      @Nullable Unit found,
+      @Nullable ScopeOwner scope,
+      Definitions definitions,
+      Inputs inputs,
+      Conditions conditions)
+      throws MiniCamlException {
+    long start = System.nanoTime();
+    Unit unit = found != null ? found : compile(key, definitions, inputs, conditions);
+    Unit.Given values = unit.fetch(inputs);
+    if (!unit.openInDefinitions.isEmpty()) {
+      Rehearsal rehearsal = new Rehearsal(unit, values, scope, definitions, conditions);
+      rehearsal.spend(System.nanoTime() - start);
+      if (Session.evaluate(rehearsal, conditions) == Job.STALE) {
+        return null;
+      }
+      long left = conditions.machineLimits().timeoutNanos() - (System.nanoTime() - start);
+      unit = units.get(key.deciding(rehearsal.decided()), definitions, inputs, left);
+    }
+    ScriptRun job = job(unit, values, scope, definitions, conditions);
+    job.spend(System.nanoTime() - start);
+    return job;
   }
 
   private static MiniCamlException counted(MiniCamlException failure, Conditions conditions) {

@@ -30,6 +30,7 @@ public class ScriptRun implements Job {
   private final Conditions conditions;
   private final Unit.Given inputs;
   private List<Slot> slots;
+  private long nanosSpent;
 
   /** Takes the values of the inputs, and the definitions that the unit was found to fit. */
   ScriptRun(
@@ -82,6 +83,15 @@ public class ScriptRun implements Job {
       }
     }
     return true;
+  }
+
+  final void spend(long nanos) {
+    nanosSpent += nanos;
+  }
+
+  @Override
+  public long nanosSpent() {
+    return nanosSpent;
   }
 
   @Override

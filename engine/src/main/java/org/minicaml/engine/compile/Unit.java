@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.minicaml.Diagnostic;
@@ -32,7 +31,7 @@ import org.minicaml.engine.shape.Shapes;
 import org.minicaml.engine.value.ConversionException;
 import org.minicaml.runtime.program.Program;
 
-/** A compiled script, with the shapes of what goes in and comes out. Immutable. */
+/** A compiled script, with the shapes of what goes in and comes out. Thread-safe. */
 public final class Unit {
   /** A guess at what the types and shapes take, for each character of the source. */
   private static final int BYTES_PER_CHARACTER = 8;
@@ -65,8 +64,10 @@ public final class Unit {
   /** For each input, the function of a host module that it is, if any. */
   private final @Nullable HostFunction[] moduleFunctions;
 
-  /** Made once the script has native code. Threads may race to make it. */
-  private @Nullable Optional<Sprinter> sprinter;
+  /** Made once the script has native code. A thread that races for it at worst goes without. */
+  private @Nullable Sprinter sprinter;
+
+  private boolean examined;
 
   Unit(
       Key key,
@@ -170,12 +171,12 @@ public final class Unit {
     if (program.nativeCode() == null) {
       return null;
     }
-    Optional<Sprinter> known = sprinter;
-    if (known == null) {
-      known = Optional.ofNullable(Sprinter.of(this));
-      sprinter = known;
+    if (!examined) {
+      sprinter = Sprinter.of(this);
+      examined = true;
     }
-    return known.isPresent() ? known.get().attempt(given.values(), conditions) : null;
+    Sprinter known = sprinter;
+    return known == null ? null : known.attempt(given.values(), conditions);
   }
 
   public Key key() {

@@ -83,18 +83,24 @@ public final class UnitCache implements Units, Supplier<Cache<?, ?>> {
   @Override
   public Unit get(Key key, Definitions definitions, Inputs inputs, long timeoutNanos)
       throws MiniCamlException {
+    Unit unit = find(key, definitions);
+    return unit != null ? unit : compileOnce(key, definitions, inputs, timeoutNanos);
+  }
+
+  @Override
+  public @Nullable Unit find(Key key, Definitions definitions) {
     Entry entry = entries.get(key);
     Unit unit = entry == null ? null : entry.find(definitions);
-    if (unit == null) {
-      return compileOnce(key, definitions, inputs, timeoutNanos);
+    if (unit != null) {
+      statistics.recordHits(1);
     }
-    statistics.recordHits(1);
     return unit;
   }
 
   private Unit compileOnce(Key key, Definitions definitions, Inputs inputs, long timeoutNanos)
       throws MiniCamlException {
     Entry entry = entry(key);
+    long start = System.nanoTime();
     lock(entry, key, timeoutNanos);
     try {
       Unit unit = entry.find(definitions);
@@ -103,7 +109,7 @@ public final class UnitCache implements Units, Supplier<Cache<?, ?>> {
         return unit;
       }
       statistics.recordMisses(1);
-      unit = compiler.get(key, definitions, inputs, timeoutNanos);
+      unit = compiler.get(key, definitions, inputs, timeoutNanos - (System.nanoTime() - start));
       entry.add(unit);
       if (unit.weight() > maxBytes / MAX_VARIANTS) {
         get();

@@ -1,5 +1,6 @@
 package org.minicaml.engine.compile;
 
+import org.jspecify.annotations.Nullable;
 import org.minicaml.MiniCamlException;
 
 /** Where compiled scripts come from. */
@@ -12,4 +13,9 @@ public interface Units {
    */
   Unit get(Key key, Definitions definitions, Inputs inputs, long timeoutNanos)
       throws MiniCamlException;
+
+  /** Returns a script if it takes no compiling, and else null. */
+  default @Nullable Unit find(Key key, Definitions definitions) {
+    return null;
+  }
 }

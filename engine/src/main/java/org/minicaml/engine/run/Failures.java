@@ -222,12 +222,13 @@ public final class Failures {
     StringBuilder trace = new StringBuilder();
     int at = 0;
     for (int shown = 0; at < frames.size() && shown < MAX_FRAMES_SHOWN; shown++) {
-      Frame frame = frames.get(at);
+      // The JVM takes tens of milliseconds to link a record's own equals, and a limit is waiting.
+      String frame = frames.get(at).toString();
       int first = at;
-      while (at < frames.size() && frames.get(at).equals(frame)) {
+      while (at < frames.size() && frames.get(at).toString().equals(frame)) {
         at++;
       }
-      trace.append("\n  at ").append(Printable.line(frame.toString(), MAX_FRAME_LENGTH));
+      trace.append("\n  at ").append(Printable.line(frame, MAX_FRAME_LENGTH));
       if (at - first > 1) {
         trace.append(at == MAX_FRAMES ? ", again and again" : ", " + (at - first) + " times");
       }

@@ -28,6 +28,11 @@ public interface Job {
   /** Returns the place to blame when no other is known. */
   Span span();
 
+  /** Returns how much of the evaluation's time went into compiling it. */
+  default long nanosSpent() {
+    return 0;
+  }
+
   /** Pushes a closure and its arguments, and returns the number of arguments. */
   int prepare(Session session) throws MiniCamlException;
 

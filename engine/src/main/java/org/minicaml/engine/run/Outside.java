@@ -22,6 +22,7 @@ final class Outside implements World {
   private @Nullable Streams streams;
   private @Nullable HostCalls caller;
   private long writtenBytes;
+  private long nanosSpent;
 
   /** The Java exception behind an abort. */
   private @Nullable Blame blame;
@@ -60,12 +61,14 @@ final class Outside implements World {
         own.outputBytes());
   }
 
-  static Limits shortened(Limits limits, long nanos) {
-    if (nanos == 0 || limits.timeoutNanos() == Limits.NONE) {
-      return limits;
-    }
-    long left = Math.max(1, limits.timeoutNanos() - nanos);
-    return new Limits(limits.heapBytes(), left, limits.fuel(), limits.outputBytes());
+  /** Counts time that passes before the machine starts, on compiling or on waiting. */
+  void spend(long nanos) {
+    nanosSpent += nanos;
+  }
+
+  @Override
+  public long nanosSpent() {
+    return nanosSpent;
   }
 
   /** Writes out what a failed script had printed, and charges the caller. */

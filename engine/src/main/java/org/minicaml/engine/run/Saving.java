@@ -2,6 +2,7 @@ package org.minicaml.engine.run;
 
 import org.minicaml.runtime.Abort;
 import org.minicaml.runtime.heap.Aside;
+import org.minicaml.runtime.heap.Heap;
 import org.minicaml.runtime.machine.Machine;
 
 /**
@@ -21,7 +22,7 @@ record Saving(Store store, Machine machine, Pins pins) implements Runnable {
     } else if (store.size() > MANY_SLOTS || (slow && !isKept())) {
       Aside.attend(this, machine.poll());
     } else {
-      run();
+      save(machine.poll());
     }
   }
 
@@ -31,11 +32,15 @@ record Saving(Store store, Machine machine, Pins pins) implements Runnable {
 
   @Override
   public void run() {
+    save(Heap.NO_LIMITS);
+  }
+
+  private void save(Runnable poll) {
     try {
       if (recover()) {
         machine.unwind();
         pins.flatten(store);
-        store.save(machine);
+        store.save(machine, poll);
       }
     } finally {
       store.release();

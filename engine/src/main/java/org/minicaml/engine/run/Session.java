@@ -117,6 +117,9 @@ public final class Session implements Bridge {
     startNanos = timed ? System.nanoTime() : 0;
     Limits limits = outside.enter(caller);
     fuelLimit = limits.fuel();
+    // What a caller has left is measured after the compiling.
+    long ownNanos = conditions.machineLimits().timeoutNanos();
+    outside.spend(Math.max(0, given.nanosSpent() - (ownNanos - limits.timeoutNanos())));
     Store wanted = given.store();
     Machine.Options options = options();
     if (wanted == null) {
@@ -125,9 +128,9 @@ public final class Session implements Bridge {
       borrowed = Objects.requireNonNull(wanted.image());
       machine = borrowed.start(limits, outside, options);
     } else {
-      long waited = wanted.acquire(limits.timeoutNanos());
+      outside.spend(wanted.acquire(limits.timeoutNanos(), outside));
       store = wanted;
-      machine = wanted.load(Outside.shortened(limits, waited), outside, options);
+      machine = wanted.load(limits, outside, options);
     }
     pins = new Pins(machine.values());
     return wanted == null || given.isCurrent();

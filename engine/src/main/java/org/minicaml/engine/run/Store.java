@@ -11,7 +11,6 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.minicaml.compiler.source.Source;
 import org.minicaml.runtime.Abort;
-import org.minicaml.runtime.heap.Heap;
 import org.minicaml.runtime.heap.Reservation;
 import org.minicaml.runtime.heap.Snapshot;
 import org.minicaml.runtime.machine.Limits;
@@ -36,6 +35,8 @@ public final class Store {
   /** A heap at its ease has an arena of up to sixteen times its data. */
   private static final int MAX_ARENA_RATIO = 32;
 
+  private static final int POLL_MILLIS = 10;
+
   /** A semaphore, because an evaluation that waits for the host may end on another thread. */
   private final Semaphore lock = new Semaphore(1);
 
@@ -46,6 +47,9 @@ public final class Store {
   private final BitSet free = new BitSet(0);
   private boolean slotsChanged;
   private boolean huge;
+
+  /** Whether the last snapshot found no room, so that the image is out of date. */
+  private boolean uncopied;
 
   /** The image's part of the shared budget. */
   private @Nullable Reservation reservation;
@@ -72,9 +76,11 @@ public final class Store {
       return machine;
     }
 
-    /** Takes back a machine that has only the snapshot's roots. */
+    /**
+     * Takes back a machine that has only the snapshot's roots, if it leaves its next user no work.
+     */
     void giveBack(Machine machine) {
-      if (idle == null || isOversized(machine) || !idle.offer(machine)) {
+      if (idle == null || isOversized(machine) || machine.isCollecting() || !idle.offer(machine)) {
         machine.close();
       }
     }
@@ -106,22 +112,26 @@ public final class Store {
   }
 
   /** Waits for the store, and returns how long that took. */
-  long acquire(long timeoutNanos) {
-    long waited = 0;
-    if (!lock.tryAcquire()) {
-      long start = System.nanoTime();
-      try {
-        if (!lock.tryAcquire(timeoutNanos, TimeUnit.NANOSECONDS)) {
+  long acquire(long timeoutNanos, World world) {
+    if (lock.tryAcquire()) {
+      return 0;
+    }
+    long start = System.nanoTime();
+    try {
+      while (!lock.tryAcquire(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
+        if (world.cancelled()) {
+          throw Outside.cancellation();
+        }
+        if (System.nanoTime() - start + world.nanosSpent() >= timeoutNanos) {
           throw new Abort(
               Abort.Reason.TIME,
               "time limit reached while another evaluation was using the same definitions");
         }
-      } catch (InterruptedException e) {
-        throw Failures.interrupted();
       }
-      waited = System.nanoTime() - start;
+    } catch (InterruptedException e) {
+      throw Failures.interrupted();
     }
-    return waited;
+    return System.nanoTime() - start;
   }
 
   void release() {
@@ -200,26 +210,27 @@ public final class Store {
   /** Returns whether a machine may differ from the image, in a way that a script can see. */
   boolean mayHaveChanged() {
     Image old = image;
-    return slotsChanged || huge || (old != null && old.snapshot().mutable());
+    return slotsChanged || huge || uncopied || (old != null && old.snapshot().mutable());
   }
 
   /** Returns whether saving a machine takes no more than keeping it. */
   boolean wouldKeep(Machine machine) {
     Image old = image;
     return !slotsChanged
+        && !uncopied
         && (huge || (old != null && old.idle() != null && !old.isOversized(machine)));
   }
 
-  /** Takes over a machine whose roots are the slots. */
-  void save(Machine machine) {
+  /** Takes over a machine whose roots are the slots. The poll bounds a wait for the budget. */
+  void save(Machine machine, Runnable poll) {
     Image old = image;
     if (old != null && !huge && wouldKeep(machine)) {
       keep(machine, old);
       return;
     }
-    Snapshot snapshot = huge && !slotsChanged ? null : copy(machine);
+    Snapshot snapshot = huge && !slotsChanged ? null : copy(machine, poll);
     slotsChanged = false;
-    huge = snapshot == null;
+    uncopied = snapshot == null && !huge;
     if (snapshot == null) {
       // New slots stay non-constant, so whoever needs them comes here for the machine.
       kept = machine;
@@ -242,14 +253,15 @@ public final class Store {
   }
 
   /** Returns null if there is no room for a snapshot. The machine's arena is paid for already. */
-  private @Nullable Snapshot copy(Machine machine) {
+  private @Nullable Snapshot copy(Machine machine, Runnable poll) {
     try {
-      if (machine.holdsMoreThan(HUGE_BYTES)) {
+      huge = machine.holdsMoreThan(HUGE_BYTES);
+      if (huge) {
         return null;
       }
       Snapshot snapshot = machine.snapshot();
       reservation = reservation == null ? new Reservation() : reservation;
-      reservation.resize(snapshot.bytes(), Heap.NO_LIMITS);
+      reservation.resize(snapshot.bytes(), poll);
       return snapshot;
     } catch (Abort | OutOfMemoryError noRoom) {
       return null;

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.minicaml.Tier;
 import org.minicaml.jit.NativeCompiler;
 import org.minicaml.jit.NativeUnavailableException;
+import org.minicaml.runtime.heap.Arenas;
 import org.minicaml.runtime.machine.Machine;
 import org.minicaml.runtime.machine.NativeCode;
 import org.minicaml.runtime.machine.NativeTier;
@@ -16,11 +17,11 @@ import org.minicaml.runtime.program.Program;
 /** Turns a {@link Tier} into the machine's options. */
 public final class Tiers {
   private static final Machine.Options MACHINE = new Machine.Options(null, false, false, null);
-  private static final Machine.Options AUTO =
-      new Machine.Options(new WhenHot(), false, false, null);
+  private static final WhenHot WHEN_HOT = new WhenHot();
+  private static final Machine.Options AUTO = new Machine.Options(WHEN_HOT, false, false, null);
 
   /** Loads the native library once it is worth that, and says once if it cannot. */
-  private static final class WhenHot implements NativeTier {
+  private static final class WhenHot implements NativeTier, Runnable {
     /** The first compilation also loads the compiler, which a short script should not wait for. */
     private static final int REQUESTS_BEFORE_LOADING = 20;
 
@@ -33,8 +34,19 @@ public final class Tiers {
         declined.incrementAndGet();
         return null;
       }
+      NativeTier loaded = load();
+      return loaded == null ? null : loaded.open(program);
+    }
+
+    /** Loads the library for the sake of its arenas. */
+    @Override
+    public void run() {
+      load();
+    }
+
+    private @Nullable NativeTier load() {
       try {
-        return unavailable ? null : NativeCompiler.load().open(program);
+        return unavailable ? null : NativeCompiler.load();
       } catch (NativeUnavailableException e) {
         report(e);
         return null;
@@ -67,6 +79,7 @@ public final class Tiers {
   public static Machine.Options options(Tier tier) {
     if (tier != Tier.MACHINE) {
       nativeWanted = true;
+      Arenas.setAllocatorUpgrade(WHEN_HOT);
     }
     if (tier != Tier.NATIVE) {
       return tier == Tier.AUTO ? AUTO : MACHINE;

@@ -20,7 +20,10 @@ public final class Arenas {
   public static final long DEFAULT_BUDGET = 2L << 30;
 
   private static final long MAX_POOLED_BYTES = 192L << 20;
-  private static final int SLOW_TO_FREE = 16 << 20;
+
+  /** An arena from this size on takes milliseconds to clear or to free. */
+  private static final int SLOW_BYTES = 16 << 20;
+
   private static final int STRIPES = 64;
 
   /** Keeps stripes on different cache lines. */
@@ -44,6 +47,7 @@ public final class Arenas {
   private static long sharedBytes;
   private static volatile long budget = DEFAULT_BUDGET;
   private static volatile Allocator allocator = Allocator.JDK;
+  private static volatile @Nullable Runnable allocatorUpgrade;
 
   private Arenas() {}
 
@@ -58,6 +62,14 @@ public final class Arenas {
   /** Sets the source of the arenas that are made from now on. */
   public static void setAllocator(Allocator source) {
     allocator = source;
+  }
+
+  /**
+   * Sets what to try before the JDK is asked for a large arena. The JVM cannot reach a safepoint
+   * while it clears a direct buffer, so that can hold up every thread.
+   */
+  public static void setAllocatorUpgrade(Runnable upgrade) {
+    allocatorUpgrade = upgrade;
   }
 
   /** Returns the bytes of the budget that arenas, idle ones too, and reservations take. */
@@ -165,7 +177,7 @@ public final class Arenas {
     if (source != Allocator.JDK || !JavaHeap.isLarge(capacity)) {
       return allocate(capacity, source);
     }
-    CompletableFuture<Arena> arena = Aside.start(() -> allocate(capacity, source));
+    CompletableFuture<Arena> arena = Aside.start(() -> allocate(capacity, bestFor(capacity)));
     try {
       return Aside.await(arena, poll);
     } catch (Abort limit) {
@@ -176,6 +188,14 @@ public final class Arenas {
               .whenComplete((done, failure) -> BEING_FREED.addAndGet(-capacity));
       throw limit;
     }
+  }
+
+  private static Allocator bestFor(int capacity) {
+    Runnable upgrade = allocatorUpgrade;
+    if (upgrade != null && capacity >= SLOW_BYTES) {
+      upgrade.run();
+    }
+    return allocator;
   }
 
   private static Arena allocate(int capacity, Allocator source) {
@@ -191,14 +211,14 @@ public final class Arenas {
   }
 
   /** Returns whether an arena of this size is worth clearing for the pool. */
-  static boolean pools(int capacity) {
+  public static boolean pools(int capacity) {
     return capacity <= MAX_POOLED_BYTES / 3;
   }
 
   /** Frees an arena. The system takes long over a large one, which a limit does not wait for. */
   static void free(Arena arena, Runnable poll) {
     int capacity = arena.capacity();
-    if (capacity < SLOW_TO_FREE) {
+    if (capacity < SLOW_BYTES) {
       arena.free();
       return;
     }

@@ -42,7 +42,9 @@ public final class Aside {
         // Time to poll again.
       } catch (InterruptedException e) {
         Thread.currentThread().interrupt();
-        throw new Abort(Abort.Reason.CANCELLED, "the evaluation was interrupted");
+        poll.run();
+        // This work has no limits, so it is seen through.
+        work.exceptionally(failure -> null).join();
       } catch (ExecutionException e) {
         if (e.getCause() instanceof Error error) {
           throw error;

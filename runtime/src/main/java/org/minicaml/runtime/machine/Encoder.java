@@ -18,6 +18,8 @@ import org.minicaml.runtime.program.Support;
 
 /** Turns the blocks and exits of a function into nodes. */
 final class Encoder {
+  private static final int BLOCKS_PER_POLL = 256;
+
   private final Program program;
   private final Node[] labels;
   private final List<Node> knownCalls;
@@ -36,11 +38,18 @@ final class Encoder {
   }
 
   /** Returns the node of each label. */
-  static Node[] encode(Program program) {
+  static Node[] encode(Program program, Runnable poll) {
     Node[] labels = new Node[program.labelCount()];
     List<Node> knownCalls = new ArrayList<>();
+    int unpolled = 0;
     for (Function function : program.functions()) {
-      labels[function.index()] = new Encoder(program, function, labels, knownCalls).all(function);
+      unpolled += function.blocks().size();
+      if (unpolled >= BLOCKS_PER_POLL) {
+        unpolled = 0;
+        poll.run();
+      }
+      Encoder encoder = new Encoder(program, function, labels, knownCalls);
+      labels[function.index()] = encoder.all(function, poll);
     }
     for (Node call : knownCalls) {
       call.target = labels[call.c];
@@ -48,8 +57,11 @@ final class Encoder {
     return labels;
   }
 
-  private Node all(Function function) {
+  private Node all(Function function, Runnable poll) {
     for (Block block : function.blocks()) {
+      if (block.index() % BLOCKS_PER_POLL == BLOCKS_PER_POLL - 1) {
+        poll.run();
+      }
       out.begin(start(block));
       land(block);
       Instruction length = block.lengthOfIndexCheck();

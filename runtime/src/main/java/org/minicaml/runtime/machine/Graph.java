@@ -1,26 +1,29 @@
 package org.minicaml.runtime.machine;
 
+import org.minicaml.runtime.heap.Heap;
 import org.minicaml.runtime.program.Program;
 
-/** A program as the machine runs it. It is made on first use, and kept with the program. */
-final class Graph {
+/** A program as the machine runs it. It is kept with the program. */
+public final class Graph {
   /** Where each label's code starts. */
   final Node[] labels;
 
   /** The fuel that each function has spent on the machine. Threads race on it, harmlessly. */
   final int[] heat;
 
-  private Graph(Program program) {
-    this.labels = Encoder.encode(program);
+  private Graph(Program program, Runnable poll) {
+    this.labels = Encoder.encode(program, poll);
     this.heat = new int[program.functions().size()];
   }
 
-  static Graph of(Program program) {
-    if (program.graph() instanceof Graph known) {
-      return known;
-    }
-    Graph made = new Graph(program);
+  /** Makes a program's graph ahead of its first run, which would not poll meanwhile. */
+  public static Graph prepare(Program program, Runnable poll) {
+    Graph made = new Graph(program, poll);
     program.keepGraph(made);
     return made;
+  }
+
+  static Graph of(Program program) {
+    return program.graph() instanceof Graph known ? known : prepare(program, Heap.NO_LIMITS);
   }
 }

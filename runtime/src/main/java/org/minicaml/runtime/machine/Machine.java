@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.minicaml.runtime.Abort;
+import org.minicaml.runtime.heap.Arenas;
 import org.minicaml.runtime.heap.Heap;
 import org.minicaml.runtime.heap.HeapValues;
-import org.minicaml.runtime.heap.JavaHeap;
 import org.minicaml.runtime.heap.Reservation;
 import org.minicaml.runtime.heap.Snapshot;
 import org.minicaml.runtime.heap.Values;
@@ -330,11 +330,10 @@ public final class Machine implements AutoCloseable {
     return new Snapshot(heap());
   }
 
-  /** Returns whether a {@link #snapshot} would take more than a few milliseconds. */
+  /** Returns whether to take a {@link #snapshot} and close may take over a few milliseconds. */
   public boolean isSlowToCopy() {
-    return parked != null
-        ? JavaHeap.isLarge(parked.snapshot().bytes())
-        : unsettledHeap().isSlowToCollect();
+    // A parked machine may have to wait for the budget.
+    return parked != null || unsettledHeap().isSlowToCollect() || !Arenas.pools(capacity());
   }
 
   /** Returns whether a limit has cut a collection short. */

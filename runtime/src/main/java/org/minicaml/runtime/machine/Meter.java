@@ -115,7 +115,7 @@ final class Meter implements Runnable {
   void startClock() {
     if (!started) {
       started = true;
-      start = System.nanoTime();
+      start = System.nanoTime() - world.nanosSpent();
     }
   }
 

@@ -20,4 +20,9 @@ public interface World {
 
   /** Returns whether the host has asked for the evaluation to stop. Asked once a slice. */
   boolean cancelled();
+
+  /** Returns how much of the time limit was gone before the machine started. */
+  default long nanosSpent() {
+    return 0;
+  }
 }
