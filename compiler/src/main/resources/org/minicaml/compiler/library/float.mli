@@ -10,19 +10,16 @@ external sub : float -> float -> float = "%float_sub"
 external mul : float -> float -> float = "%float_mul"
 external div : float -> float -> float = "%float_div"
 external fma : float -> float -> float -> float = "math_fma"
-external atan2 : float -> float -> float = "math_atan2"
 external hypot : float -> float -> float = "math_hypot"
 external sqrt : float -> float = "%float_sqrt"
 external cbrt : float -> float = "math_cbrt"
 external exp2 : float -> float = "math_exp2"
 external expm1 : float -> float = "math_expm1"
 external log2 : float -> float = "math_log2"
-external log10 : float -> float = "math_log10"
 external log1p : float -> float = "math_log1p"
 external tan : float -> float = "math_tan"
 external acos : float -> float = "math_acos"
 external asin : float -> float = "math_asin"
-external atan : float -> float = "math_atan"
 external cosh : float -> float = "math_cosh"
 external sinh : float -> float = "math_sinh"
 external tanh : float -> float = "math_tanh"
@@ -57,8 +54,11 @@ val rem : float -> float -> float
 val pow : float -> float -> float
 val exp : float -> float
 val log : float -> float
+val log10 : float -> float
 val sin : float -> float
 val cos : float -> float
+val atan : float -> float
+val atan2 : float -> float -> float
 val classify_float : float -> fpclass
 val of_string : string -> float
 val of_string_opt : string -> float option

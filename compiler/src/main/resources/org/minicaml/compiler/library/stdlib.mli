@@ -77,19 +77,16 @@ external float_of_int : int -> float = "%float_of_int"
 external truncate : float -> int = "%int_of_float"
 external int_of_float : float -> int = "%int_of_float"
 external expm1 : float -> float = "math_expm1"
-external log10 : float -> float = "math_log10"
 external log1p : float -> float = "math_log1p"
 external tan : float -> float = "math_tan"
 external acos : float -> float = "math_acos"
 external asin : float -> float = "math_asin"
-external atan : float -> float = "math_atan"
 external cosh : float -> float = "math_cosh"
 external sinh : float -> float = "math_sinh"
 external tanh : float -> float = "math_tanh"
 external acosh : float -> float = "math_acosh"
 external asinh : float -> float = "math_asinh"
 external atanh : float -> float = "math_atanh"
-external atan2 : float -> float -> float = "math_atan2"
 external hypot : float -> float -> float = "math_hypot"
 
 external __FILE__ : string = "%loc_file"
@@ -129,8 +126,11 @@ val epsilon_float : float
 val ( ** ) : float -> float -> float
 val exp : float -> float
 val log : float -> float
+val log10 : float -> float
 val sin : float -> float
 val cos : float -> float
+val atan : float -> float
+val atan2 : float -> float -> float
 val mod_float : float -> float -> float
 val copysign : float -> float -> float
 val frexp : float -> float * int

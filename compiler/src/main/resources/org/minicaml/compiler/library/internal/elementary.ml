@@ -5,19 +5,15 @@
    minimax polynomial. Its coefficients, its thresholds on the upper half of a float, and its order
    of operations all decide the last bit. *)
 
-external pow_in_java : float -> float -> float = "math_pow"
 external exp_in_java : float -> float = "math_exp"
 external log_in_java : float -> float = "math_log"
+external log10_in_java : float -> float = "math_log10"
 external sin_in_java : float -> float = "math_sin"
 external cos_in_java : float -> float = "math_cos"
-
-let pow x y = if y = 2. then x *. x else if y = 0.5 && x > 0. then sqrt x else pow_in_java x y
 
 let upper_half x = Int64.to_int (Int64.shift_right (Raw.bits_of_float x) 32)
 let of_upper_half bits = Raw.float_of_bits (Int64.shift_left (Int64.of_int bits) 32)
 let power_of_two exponent = of_upper_half ((exponent + 1023) lsl 20)
-
-(* One step of Horner's rule, from the highest coefficient down. *)
 let term z coefficient higher = coefficient +. (z *. higher)
 
 (* A head has so few bits that its product with a small integer is exact. *)
@@ -25,6 +21,17 @@ let ln2_head = 6.93147180369123816490e-01
 let ln2_tail = 1.90821492927058770002e-10
 let half_pi_head = 1.57079632673412561417e+00
 let half_pi_tail = 6.07710050650619224932e-11
+
+let exp_correction r =
+  let z = r *. r in
+  let series =
+    4.13813679705723846039e-08
+    |> term z (-1.65339022054652515390e-06)
+    |> term z 6.61375632143793436117e-05
+    |> term z (-2.77777777770155933842e-03)
+    |> term z 1.66666666666666019037e-01
+  in
+  r -. (z *. series)
 
 (* x = k ln 2 + r, so exp x = 2^k exp r. *)
 let exp x =
@@ -36,15 +43,7 @@ let exp x =
     in
     let head = x -. (float k *. ln2_head) and tail = float k *. ln2_tail in
     let r = head -. tail in
-    let z = r *. r in
-    let series =
-      4.13813679705723846039e-08
-      |> term z (-1.65339022054652515390e-06)
-      |> term z 6.61375632143793436117e-05
-      |> term z (-2.77777777770155933842e-03)
-      |> term z 1.66666666666666019037e-01
-    in
-    let c = r -. (z *. series) in
+    let c = exp_correction r in
     (1. -. (tail -. (r *. c /. (2. -. c)) -. head)) *. power_of_two k
   else if x = 0. then 1.
   else exp_in_java x
@@ -80,6 +79,15 @@ let log x =
     in
     (float k *. ln2_head) -. (shortfall -. f)
   else log_in_java x
+
+(* x = 2^k m, where m is on the same side of 1 as x is, so that the terms do not cancel. *)
+let log10 x =
+  if x >= min_float && x < 0x1p1022 then
+    let exponent = (upper_half x lsr 20) - 1023 in
+    let k = if exponent < 0 then exponent + 1 else exponent in
+    let rest = 4.34294481903251816668e-01 *. log (x *. power_of_two (-k)) in
+    (float k *. 3.69423907715893078616e-13) +. rest +. (float k *. 3.01029995663611771306e-01)
+  else log10_in_java x
 
 (* The sine and cosine of x + tail, where x is at most a quarter of pi in size. *)
 
