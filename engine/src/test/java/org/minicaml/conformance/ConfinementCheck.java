@@ -220,7 +220,7 @@ final class ConfinementCheck {
     long amount = byConstant ? instruction.getImmediate(1) : -1;
     return switch (register) {
       case Register.R15, Register.R14, Register.RSP -> false;
-      case Register.R13 -> is(index, Mnemonic.SUB) && amount > 0;
+      case Register.R13 -> is(index, Mnemonic.SUB) && (amount > 0 || paysWhatIsLeft(index));
       case Register.R12 ->
           is(index, Mnemonic.ADD)
               ? amount > 0 && amount <= room
@@ -233,6 +233,23 @@ final class ConfinementCheck {
                   && bounds(index - 3, Context.STACK_LIMIT, Mnemonic.JB, index);
       default -> true;
     };
+  }
+
+  /** The charge was just shifted right, so it is not negative, and the fuel covers it. */
+  private boolean paysWhatIsLeft(int index) {
+    int charge = code.get(index).getOp1Register();
+    Instruction shift = code.get(index - 3);
+    Instruction compare = code.get(index - 2);
+    guard(index - 2, index);
+    return Register.isGPR64(charge)
+        && is(index - 3, Mnemonic.SHR)
+        && shift.getOp0Register() == charge
+        && isImmediate(shift.getOp1Kind())
+        && shift.getImmediate(1) % Long.SIZE != 0
+        && is(index - 2, Mnemonic.CMP)
+        && compare.getOp0Register() == Register.R13
+        && compare.getOp1Register() == charge
+        && is(index - 1, Mnemonic.JL);
   }
 
   private boolean takesRax(int index) {

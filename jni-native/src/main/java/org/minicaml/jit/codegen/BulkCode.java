@@ -15,13 +15,23 @@ import org.minicaml.jit.x86.Condition;
 import org.minicaml.jit.x86.Label;
 import org.minicaml.jit.x86.Place;
 import org.minicaml.jit.x86.Place.Register;
+import org.minicaml.runtime.heap.Sizing;
 import org.minicaml.runtime.machine.Context;
 import org.minicaml.runtime.program.Instruction;
 import org.minicaml.runtime.program.Layout;
 import org.minicaml.runtime.program.Operand;
 
-/** Writes short loops that fill, copy and compare. A job that is not small goes to the driver. */
+/**
+ * Writes loops that fill, copy and compare. A small job is paid for already, a medium one pays here
+ * what the driver would charge, and any other goes to the driver.
+ */
 final class BulkCode {
+  /** Beyond this, the JVM's wider copies make up for the trip there. */
+  private static final int MEDIUM_BYTES = 4096;
+
+  /** The bytes that one turn of a medium job's loop moves. */
+  private static final int STRIDE = 4 * WORD;
+
   private final FunctionCode code;
   private final Assembler asm;
   private final Operands operands;
@@ -54,7 +64,7 @@ final class BulkCode {
     Register length = operands.word(instruction.operand(0));
     Register object = (Register) operands.separateResult(instruction);
     Label stop = code.stop();
-    asm.alu(Alu.CMP, length, (int) Layout.ofInt(ofBytes ? SMALL_BYTES : SMALL_BYTES / WORD));
+    asm.alu(Alu.CMP, length, (int) Layout.ofInt(ofBytes ? MEDIUM_BYTES : MEDIUM_BYTES / WORD));
     asm.jump(Condition.ABOVE, stop);
     asm.mov(RAX, length);
     if (ofBytes) {
@@ -63,8 +73,11 @@ final class BulkCode {
       asm.shift(Shift.SHR, RAX, 1);
       asm.shift(Shift.SHL, RAX, 3);
     }
+    ifMedium(RAX, () -> payForObject(stop));
     claim(object, stop);
     operands.copy(RDX, instruction.operand(1));
+    int mostSmall = (int) Layout.ofInt(ofBytes ? SMALL_BYTES : SMALL_BYTES / WORD);
+    ifAbove(length, mostSmall, () -> fillByStrides(object));
     Label next = asm.here();
     asm.alu(Alu.SUB, RAX, WORD);
     asm.store(Abi.inArena(operands.masked(RAX), 0), RDX);
@@ -72,6 +85,78 @@ final class BulkCode {
     asm.jump(Condition.ABOVE, next);
     asm.mov(RDX, length);
     finish(object, instruction.immediate());
+  }
+
+  private void ifMedium(Register bytes, Runnable work) {
+    ifAbove(bytes, SMALL_BYTES, work);
+  }
+
+  /** The work is written later, out of line, so it may name registers but no operands. */
+  private void ifAbove(Register count, int most, Runnable work) {
+    Label back = new Label();
+    Runnable andBack =
+        () -> {
+          work.run();
+          asm.jump(back);
+        };
+    asm.alu(Alu.CMP, count, most);
+    asm.jump(Condition.ABOVE, code.rarely(andBack));
+    asm.bind(back);
+  }
+
+  /** Charges for some bytes, unless that would end the slice. */
+  private void pay(Register bytes, Register scratch, Label stop) {
+    asm.mov(scratch, bytes);
+    asm.shift(Shift.SHR, scratch, Integer.numberOfTrailingZeros(Layout.BYTES_PER_FUEL));
+    asm.alu(Alu.CMP, Abi.FUEL, scratch);
+    asm.jump(Condition.LESS, stop);
+    asm.alu(Alu.SUB, Abi.FUEL, scratch);
+  }
+
+  /** Charges for an object with {@code rax} bytes of fields, if it is to be young and has room. */
+  private void payForObject(Label stop) {
+    asm.lea(Width.QWORD, RDX, Place.at(RAX, WORD));
+    asm.shift(Shift.SHL, RDX, Integer.numberOfTrailingZeros(Sizing.LARGE_OBJECTS_PER_NURSERY));
+    asm.alu(Alu.ADD, RDX, Sizing.NURSERY_START);
+    asm.alu(Alu.CMP, RDX, Abi.context(Context.OLD_START));
+    asm.jump(Condition.ABOVE, stop);
+    asm.lea(Width.QWORD, RDX, Place.at(RAX, Abi.TOP, 1, WORD));
+    asm.alu(Alu.CMP, RDX, Abi.context(Context.LIMIT));
+    asm.jump(Condition.ABOVE, stop);
+    pay(RAX, RDX, stop);
+  }
+
+  /** Stores {@code rdx} from {@code rax} down, and leaves a few words above the object's start. */
+  private void fillByStrides(Register object) {
+    asm.alu(Alu.ADD, object, STRIDE + WORD);
+    Label next = asm.here();
+    asm.alu(Alu.SUB, RAX, STRIDE);
+    operands.masked(RAX);
+    for (int offset = 0; offset < STRIDE; offset += WORD) {
+      asm.store(Abi.inArena(RAX, offset), RDX);
+    }
+    asm.alu(Alu.CMP, RAX, object);
+    asm.jump(Condition.ABOVE, next);
+    asm.alu(Alu.SUB, object, STRIDE + WORD);
+  }
+
+  /**
+   * Pays for copying {@code rdx} bytes, and copies from the end until less than a stride is left.
+   */
+  private void copyByStrides(Register from, Register to, Register spare, Label stop) {
+    pay(RDX, RAX, stop);
+    Label next = asm.here();
+    asm.alu(Alu.SUB, RDX, STRIDE);
+    asm.lea(Width.DWORD, RAX, Place.at(from, RDX, 1, 0));
+    asm.lea(Width.DWORD, spare, Place.at(to, RDX, 1, 0));
+    operands.masked(RAX);
+    operands.masked(spare);
+    for (int offset = FIELDS_OFFSET; offset < FIELDS_OFFSET + STRIDE; offset += WORD) {
+      asm.mov(Abi.FLOAT_SCRATCH, Abi.inArena(RAX, offset));
+      asm.store(Abi.inArena(spare, offset), Abi.FLOAT_SCRATCH);
+    }
+    asm.alu(Alu.CMP, RDX, STRIDE);
+    asm.jump(Condition.ABOVE_OR_EQUAL, next);
   }
 
   /** Takes room for a header and {@code rax} bytes, and leaves the end of that in {@code rax}. */
@@ -123,14 +208,16 @@ final class BulkCode {
   private void copyFields(Instruction instruction) {
     Register from = operands.temporary();
     Register to = operands.temporary();
+    Register spare = operands.temporary();
     Label stop = code.stop();
     operands.copy(RAX, instruction.operand(2));
     asm.alu(Alu.CMP, RAX, Abi.context(Context.OLD_START));
     asm.jump(Condition.ABOVE_OR_EQUAL, stop);
-    checkCopy(instruction, SMALL_BYTES / WORD, stop);
+    checkCopy(instruction, MEDIUM_BYTES / WORD, stop);
     start(from, instruction.operand(0), instruction.operand(1), false);
     start(to, instruction.operand(2), instruction.operand(3), false);
     asm.shift(Shift.SHL, RDX, 2);
+    ifMedium(RDX, () -> copyByStrides(from, to, spare, stop));
     copyWords(from, to, FIELDS_OFFSET);
   }
 
@@ -138,10 +225,12 @@ final class BulkCode {
     Register from = operands.temporary();
     Register to = operands.temporary();
     Register value = operands.temporary();
-    checkCopy(instruction, SMALL_BYTES, code.stop());
+    Label stop = code.stop();
+    checkCopy(instruction, MEDIUM_BYTES, stop);
     start(from, instruction.operand(0), instruction.operand(1), true);
     start(to, instruction.operand(2), instruction.operand(3), true);
     asm.shift(Shift.SHR, RDX, 1);
+    ifMedium(RDX, () -> copyByStrides(from, to, value, stop));
     copyWords(from, to, FIELDS_OFFSET);
 
     // That went down from the end, and left up to seven bytes at the start.

@@ -23,7 +23,7 @@ public final class BareHeap {
   private static final int NURSERY = Sizing.nursery(Arenas.SMALLEST, Integer.MAX_VALUE);
 
   /** A heap would collect before it made a larger object. */
-  private static final int MAX_OBJECT = NURSERY / Heap.LARGE_OBJECTS_PER_NURSERY;
+  private static final int MAX_OBJECT = NURSERY / Sizing.LARGE_OBJECTS_PER_NURSERY;
 
   /** The end of the nursery. */
   public static final int LIMIT = Sizing.NURSERY_START + NURSERY;

@@ -42,9 +42,6 @@ public final class Heap {
         public void run() {}
       };
 
-  /** An object of which fewer would fit is made old. */
-  static final int LARGE_OBJECTS_PER_NURSERY = 4;
-
   private static final ByteBuffer RELEASED = ByteBuffer.allocate(0);
   private static final long[] NO_ROOTS = {};
   private static final int FLOOR_STEP = 16 << 10;
@@ -231,7 +228,7 @@ public final class Heap {
   public int allocate(long bytes) {
     allocatedBytes += bytes;
     if (bytes <= Layout.SMALL_BYTES
-        || bytes <= (oldStart - Sizing.NURSERY_START) / LARGE_OBJECTS_PER_NURSERY) {
+        || bytes <= (oldStart - Sizing.NURSERY_START) / Sizing.LARGE_OBJECTS_PER_NURSERY) {
       reserve((int) bytes);
       top += (int) bytes;
       return top - (int) bytes;

@@ -7,8 +7,11 @@ import org.minicaml.runtime.program.Layout;
  * How a heap divides its arena, and when it takes a larger one. It looks at nothing but the limit
  * and the script's own data, so a script meets its limit at the same point in every run.
  */
-final class Sizing {
-  static final int NURSERY_START = Cell.COUNT * Layout.WORD;
+public final class Sizing {
+  public static final int NURSERY_START = Cell.COUNT * Layout.WORD;
+
+  /** An object of which fewer would fit is made old. A power of two. */
+  public static final int LARGE_OBJECTS_PER_NURSERY = 4;
 
   /** Larger nurseries gain little: they no longer fit the processor's cache. */
   private static final int MAX_NURSERY = 4 << 20;

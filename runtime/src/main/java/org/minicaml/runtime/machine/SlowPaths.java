@@ -25,9 +25,6 @@ import org.minicaml.runtime.program.Program;
 final class SlowPaths implements BuiltinCall {
   private static final int WORD = Layout.WORD;
 
-  /** Bytes that are filled, copied or compared for one unit of fuel. */
-  private static final int BYTES_PER_FUEL = 16;
-
   private static final int POLL_BYTES = 1 << 20;
 
   private static final String STALE_ESCAPE =
@@ -119,7 +116,7 @@ final class SlowPaths implements BuiltinCall {
   /** Small jobs are paid for in advance, which lets native code do them with no check. */
   private void chargeBytes(long bytes) {
     if (bytes > Layout.SMALL_BYTES) {
-      meter.charge(bytes / BYTES_PER_FUEL);
+      meter.charge(bytes / Layout.BYTES_PER_FUEL);
     }
   }
 

@@ -76,8 +76,11 @@ public final class Layout {
   /** The most arguments that a closure takes at once: with the closure, they fill the registers. */
   public static final int MAX_ARITY = 7;
 
-  /** The most bytes that are allocated or copied in line. Larger jobs are charged by their size. */
+  /** The most bytes that are allocated or copied at a flat price. Larger jobs pay by size. */
   public static final int SMALL_BYTES = 256;
+
+  /** Bytes that a larger job fills, copies or compares for one unit of fuel. A power of two. */
+  public static final int BYTES_PER_FUEL = 16;
 
   public static final long UNIT = 0;
   public static final long FALSE = 0;
