@@ -41,7 +41,8 @@ final class FrontEnd {
 
   private static CheckedScript check(Request request, int maxDepth, Runnable poll) {
     List<StructureItem> items = Parser.parseImplementation(request.source(), maxDepth, poll);
-    return TypeChecker.checkScript(items, StandardLibrary.FOR_SCRIPTS, request.host(), poll);
+    return TypeChecker.checkScript(
+        items, StandardLibrary.forScripts(new Poller(poll)), request.host(), poll);
   }
 
   private static ScriptInterface interfaceOf(CheckedScript script, Translator.Result result) {

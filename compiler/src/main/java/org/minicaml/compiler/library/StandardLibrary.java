@@ -3,11 +3,15 @@ package org.minicaml.compiler.library;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.minicaml.compiler.parser.Parser;
+import org.minicaml.compiler.poll.Poller;
 import org.minicaml.compiler.source.Source;
+import org.minicaml.compiler.syntax.SignatureItem;
+import org.minicaml.compiler.syntax.StructureItem;
 import org.minicaml.compiler.types.CheckedUnit;
 import org.minicaml.compiler.types.TypeChecker;
 import org.minicaml.compiler.types.modules.Library;
@@ -19,22 +23,31 @@ import org.minicaml.compiler.types.tree.TypedModule;
  * module, and its implementation when the script needs some of its code. That the two agree is left
  * to the tests.
  *
- * <p>No lock is taken: threads that race check a file each, and all go on with the first result.
+ * <p>No lock is taken: threads that race check a file each, and all go on with the first result. A
+ * file takes milliseconds in a new JVM and a short script can name dozens, so the compilation that
+ * reads them polls in between.
  */
 public final class StandardLibrary implements Library {
   /** The public modules. */
-  public static final Library FOR_SCRIPTS = new StandardLibrary(false);
+  public static final Library FOR_SCRIPTS = forScripts(Poller.idle());
 
   /** The public and the internal modules. */
-  public static final Library FOR_ITSELF = new StandardLibrary(true);
+  public static final Library FOR_ITSELF = new StandardLibrary(true, Poller.idle());
 
   private static final Map<String, Signature> SIGNATURES = new ConcurrentHashMap<>();
   private static final Map<String, CheckedUnit> IMPLEMENTATIONS = new ConcurrentHashMap<>();
 
   private final boolean showsInternal;
+  private final Poller poller;
 
-  private StandardLibrary(boolean showsInternal) {
+  private StandardLibrary(boolean showsInternal, Poller poller) {
     this.showsInternal = showsInternal;
+    this.poller = poller;
+  }
+
+  /** Returns the public modules, for a compilation that can be stopped. */
+  public static Library forScripts(Poller poller) {
+    return new StandardLibrary(false, poller);
   }
 
   @Override
@@ -48,12 +61,13 @@ public final class StandardLibrary implements Library {
     }
     Source source = Catalog.interfaceOf(module);
     if (source != null) {
-      return publish(
-          SIGNATURES,
-          module,
-          TypeChecker.checkInterface(module, Parser.parseInterface(source), FOR_ITSELF));
+      poller.poll();
+      List<SignatureItem> items = Parser.parseInterface(source);
+      poller.poll();
+      Library others = new StandardLibrary(true, poller);
+      return publish(SIGNATURES, module, TypeChecker.checkInterface(module, items, others));
     }
-    CheckedUnit unit = checked(module);
+    CheckedUnit unit = checked(module, poller);
     return unit == null ? null : publish(SIGNATURES, module, unit.signature());
   }
 
@@ -63,11 +77,11 @@ public final class StandardLibrary implements Library {
   }
 
   /** Returns the code of a module that exists. */
-  public static TypedModule.Structure implementation(String module) {
-    return requireNonNull(checked(module), module).structure();
+  public static TypedModule.Structure implementation(String module, Poller poller) {
+    return requireNonNull(checked(module, poller), module).structure();
   }
 
-  private static @Nullable CheckedUnit checked(String module) {
+  private static @Nullable CheckedUnit checked(String module, Poller poller) {
     CheckedUnit known = IMPLEMENTATIONS.get(module);
     if (known != null) {
       return known;
@@ -76,10 +90,12 @@ public final class StandardLibrary implements Library {
     if (source == null) {
       return null;
     }
+    poller.poll();
+    List<StructureItem> items = Parser.parseImplementation(source);
+    poller.poll();
+    Library others = new StandardLibrary(true, poller);
     return publish(
-        IMPLEMENTATIONS,
-        module,
-        TypeChecker.checkUnit(module, Parser.parseImplementation(source), null, false, FOR_ITSELF));
+        IMPLEMENTATIONS, module, TypeChecker.checkUnit(module, items, null, false, others));
   }
 
   private static <T> T publish(Map<String, T> table, String module, T made) {

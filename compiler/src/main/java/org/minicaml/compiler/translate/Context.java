@@ -1,6 +1,7 @@
 package org.minicaml.compiler.translate;
 
 import org.jspecify.annotations.Nullable;
+import org.minicaml.compiler.poll.Poller;
 import org.minicaml.compiler.source.Span;
 import org.minicaml.compiler.types.tree.Address;
 import org.minicaml.runtime.program.Site;
@@ -36,16 +37,26 @@ record Context(
 
   static Context ofScript(Effort effort, Review review) {
     return new Context(
-        Mode.CODE, new Environment(), new Links(), effort, new Families(), review, "", TOP_LEVEL);
+        Mode.CODE,
+        new Environment(),
+        new Links(effort.poller()),
+        effort,
+        new Families(),
+        review,
+        "",
+        TOP_LEVEL);
   }
 
+  /**
+   * Returns the context of a library module. It outlives any one compilation, so polls for none.
+   */
   static Context ofUnit(String module) {
     String path = module.equals("Stdlib") ? "" : module + ".";
     return new Context(
         Mode.UNIT,
         new Environment(),
-        new Links(),
-        Effort.ofLibrary(),
+        new Links(Poller.idle()),
+        Effort.ofLibrary(Poller.idle()),
         new Families(),
         null,
         path,
@@ -53,12 +64,12 @@ record Context(
   }
 
   /** Returns a context that shares nothing mutable with this one, which is a unit's. */
-  Context forGlobalItem() {
+  Context forGlobalItem(Poller poller) {
     return new Context(
         Mode.CODE,
         names.inner(),
-        new Links(),
-        Effort.ofLibrary(),
+        new Links(poller),
+        Effort.ofLibrary(poller),
         new Families(),
         null,
         path,
@@ -66,7 +77,8 @@ record Context(
   }
 
   Context forTrial(Environment inner) {
-    return new Context(Mode.TRIAL, inner, new Links(), effort, families, review, path, function);
+    return new Context(
+        Mode.TRIAL, inner, new Links(effort.poller()), effort, families, review, path, function);
   }
 
   Context forExpansion(Environment inner, String functorPath) {
@@ -91,7 +103,8 @@ record Context(
       case UNIT -> new Binding.Unit(((Address.Unit) address).name());
       case DOT -> {
         Address.Dot dot = (Address.Dot) address;
-        yield Modules.member(resolve(dot.module()), new Binding.Key(dot.namespace(), dot.name()));
+        Binding.Key key = new Binding.Key(dot.namespace(), dot.name());
+        yield Modules.member(resolve(dot.module()), key, effort.poller());
       }
       case BUILT_IN -> Exceptions.nameOf(((Address.BuiltIn) address).exception());
     };

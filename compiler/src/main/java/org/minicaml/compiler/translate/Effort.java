@@ -38,9 +38,9 @@ public final class Effort {
     this.poller = poller;
   }
 
-  /** Returns a bound for the library's own code, which has no deadline. */
-  static Effort ofLibrary() {
-    return new Effort(Integer.MAX_VALUE, Poller.idle());
+  /** Returns a bound for the library's own code, which may be of any depth. */
+  static Effort ofLibrary(Poller poller) {
+    return new Effort(Integer.MAX_VALUE, poller);
   }
 
   Poller poller() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.minicaml.compiler.lambda.Lambda.Definition;
+import org.minicaml.compiler.poll.Poller;
 import org.minicaml.compiler.types.tree.TypedStep;
 
 /** A {@code let} of the library, whose variables are declared and whose code is made on demand. */
@@ -36,10 +37,10 @@ abstract sealed class Item {
     }
 
     /** Threads that race here make equivalent code for the same variables. */
-    Code code() {
+    Code code(Poller poller) {
       Code known = code;
       if (known == null) {
-        Context own = context.forGlobalItem();
+        Context own = context.forGlobalItem(poller);
         List<Definition> definitions = new ArrayList<>();
         Steps.define(step, true, own, definitions);
         known = new Code(definitions, own.links().required());

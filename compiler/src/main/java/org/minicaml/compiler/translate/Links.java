@@ -11,6 +11,7 @@ import java.util.Set;
 import org.minicaml.compiler.lambda.Lambda;
 import org.minicaml.compiler.lambda.Lambda.Definition;
 import org.minicaml.compiler.lambda.ValueKind;
+import org.minicaml.compiler.poll.Poller;
 import org.minicaml.compiler.source.Span;
 import org.minicaml.compiler.types.modules.Namespace;
 import org.minicaml.runtime.program.Site;
@@ -18,7 +19,12 @@ import org.minicaml.runtime.program.Site;
 /** The items of the library that some code uses. */
 final class Links {
   private final Set<Item.Global> required = new LinkedHashSet<>();
+  private final Poller poller;
   private boolean runsAtExit;
+
+  Links(Poller poller) {
+    this.poller = poller;
+  }
 
   /** Returns the term for a value, and notes its use. */
   Lambda use(Binding.Value value) {
@@ -30,16 +36,19 @@ final class Links {
 
   /** Returns a value of the library, which must not be an {@code external}. */
   Lambda value(String module, String name) {
-    return use((Binding.Value) Units.member(module, new Binding.Key(Namespace.VALUE, name)));
+    return use((Binding.Value) member(module, name));
   }
 
   Lambda call(String module, String function, ValueKind result, Site site, Lambda... arguments) {
-    if (Units.member(module, new Binding.Key(Namespace.VALUE, function))
-        instanceof Binding.External external) {
+    if (member(module, function) instanceof Binding.External external) {
       return new ExternalCall(external, external.type(), Span.NONE, this, site)
           .call(List.of(arguments));
     }
     return new Lambda.Apply(value(module, function), List.of(arguments), result, site);
+  }
+
+  private Binding member(String module, String name) {
+    return Units.member(module, new Binding.Key(Namespace.VALUE, name), poller);
   }
 
   void require(Item.Global item) {
@@ -74,7 +83,7 @@ final class Links {
       }
       Item.Global item = needs.element().next();
       if (seen.add(item)) {
-        Item.Global.Code code = item.code();
+        Item.Global.Code code = item.code(poller);
         unfinished.push(code);
         needs.push(code.needs().iterator());
       }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.minicaml.compiler.poll.Poller;
 import org.minicaml.compiler.types.tree.TypedModule;
 
 /**
@@ -39,9 +40,9 @@ final class Modules {
     return new Binding.Structure(members);
   }
 
-  static Binding member(Binding module, Binding.Key key) {
+  static Binding member(Binding module, Binding.Key key, Poller poller) {
     if (module instanceof Binding.Unit unit) {
-      return Units.member(unit.name(), key);
+      return Units.member(unit.name(), key, poller);
     }
     return module instanceof Binding.Structure structure
         ? requireNonNull(structure.members().get(key), key.name())

@@ -66,7 +66,7 @@ final class Storage {
     for (Member slot : signature.slots()) {
       Binding.Key key = new Binding.Key(slot.namespace(), slot.name());
       keys.add(key);
-      slots.add(store(Modules.member(binding, key), slot));
+      slots.add(store(Modules.member(binding, key, context.effort().poller()), slot));
     }
     nesting--;
     return new Stored(block(slots), new Linkage.Structure(keys, linkages(slots)));
