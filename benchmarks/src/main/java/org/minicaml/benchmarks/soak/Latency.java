@@ -60,7 +60,7 @@ public final class Latency implements Callable<Integer> {
   private final SplittableRandom random = new SplittableRandom(1);
 
   @Override
-  public Integer call() {
+  public Integer call() throws ScriptException {
     Limits limits = Limits.defaults().withHeap(heapMebibytes << 20).withoutTimeout();
     MiniCaml miniCaml = MiniCaml.builder().tier(tier).cacheSize(0).limits(limits).build();
     List<String> names = new ArrayList<>(RUNNING);
@@ -70,8 +70,12 @@ public final class Latency implements Callable<Integer> {
       long deadline = 0;
       long interrupt = 0;
       for (int round = 0; round < rounds; round++) {
-        deadline = Math.max(deadline, pastDeadline(subject(miniCaml, name)));
-        interrupt = Math.max(interrupt, pastInterrupt(subject(miniCaml, name)));
+        try (Subject subject = subject(miniCaml, name)) {
+          deadline = Math.max(deadline, pastDeadline(subject));
+        }
+        try (Subject subject = subject(miniCaml, name)) {
+          interrupt = Math.max(interrupt, pastInterrupt(subject));
+        }
       }
       table.add(List.of(name, Table.time((double) deadline), Table.time((double) interrupt)));
     }
@@ -79,7 +83,8 @@ public final class Latency implements Callable<Integer> {
     return 0;
   }
 
-  private record Subject(ScriptEngine engine, String source, Duration delay) {
+  private record Subject(ScriptEngine engine, String source, Duration delay)
+      implements AutoCloseable {
     /** Returns the time at which a limit of the given kind ended it. */
     long stoppedBy(LimitException.Limit expected) {
       try {
@@ -92,17 +97,20 @@ public final class Latency implements Callable<Integer> {
         throw new IllegalStateException(e);
       }
     }
+
+    /** Waits for the scope to be saved, and empties it: two of a gigabyte outgrow the budget. */
+    @Override
+    public void close() throws ScriptException {
+      engine.put("minicaml.timeout", Duration.ofMinutes(1));
+      engine.eval("kept := []");
+    }
   }
 
-  private Subject subject(MiniCaml miniCaml, String name) {
+  private Subject subject(MiniCaml miniCaml, String name) throws ScriptException {
     ScriptEngine engine = miniCaml.newEngine();
     engine.put("bytes", (long) (LIVE_SHARE * (double) (heapMebibytes << 20)));
     engine.put("echo", (UnaryOperator<Object>) value -> value);
-    try {
-      engine.eval(name.equals("mutable scope") ? "let kept : int list ref = ref []" : "()");
-    } catch (ScriptException e) {
-      throw new IllegalStateException(e);
-    }
+    engine.eval("let kept : int list ref = ref []");
     String source =
         name.equals(COMPILING)
             ? longScript()
