@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
-import java.time.Clock;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -14,7 +13,6 @@ import org.minicaml.runtime.Abort;
 import org.minicaml.runtime.heap.Heap;
 import org.minicaml.runtime.machine.Limits;
 import org.minicaml.runtime.machine.Machine;
-import org.minicaml.runtime.machine.World;
 import org.minicaml.runtime.program.Layout;
 import org.minicaml.runtime.program.Program;
 import org.minicaml.runtime.program.Support;
@@ -27,7 +25,7 @@ class CorruptionTest {
   private static final Limits LIMITS = new Limits(256 << 10, 20_000_000_000L, 100_000, 1 << 16);
 
   /** Damages the heap whenever the script prints. */
-  private static final class Vandal implements World {
+  private static final class Vandal implements EmptyWorld {
     private final SplittableRandom random;
     private final Program program;
     private Machine machine;
@@ -78,24 +76,6 @@ class CorruptionTest {
     private int label() {
       Program owner = random.nextInt(4) == 0 ? Support.program() : program;
       return owner.base() + random.nextInt(-2, owner.labelCount() + 2);
-    }
-
-    @Override
-    public void flush(int channel) {}
-
-    @Override
-    public int read() {
-      return -1;
-    }
-
-    @Override
-    public List<String> arguments() {
-      return List.of();
-    }
-
-    @Override
-    public Clock clock() {
-      return Clock.systemUTC();
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.minicaml.conformance;
 
-import java.time.Clock;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
@@ -22,10 +21,9 @@ import org.minicaml.engine.value.ScriptValue;
 import org.minicaml.runtime.heap.Values;
 import org.minicaml.runtime.machine.Limits;
 import org.minicaml.runtime.machine.Machine;
-import org.minicaml.runtime.machine.World;
 
 /** Converts values of one type, and counts the polls. Fuel is free, so that it causes none. */
-final class PolledMachine implements Bridge, World, AutoCloseable {
+final class PolledMachine implements Bridge, EmptyWorld, AutoCloseable {
   private static final Limits LIMITS = new Limits(256 << 20, Limits.NONE, Limits.NONE, Limits.NONE);
 
   private final Machine machine =
@@ -113,22 +111,4 @@ final class PolledMachine implements Bridge, World, AutoCloseable {
 
   @Override
   public void write(int channel, byte[] bytes) {}
-
-  @Override
-  public void flush(int channel) {}
-
-  @Override
-  public int read() {
-    return -1;
-  }
-
-  @Override
-  public List<String> arguments() {
-    return List.of();
-  }
-
-  @Override
-  public Clock clock() {
-    return Clock.systemUTC();
-  }
 }

@@ -3,7 +3,6 @@ package org.minicaml.conformance;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
-import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +12,6 @@ import org.junit.jupiter.api.TestFactory;
 import org.minicaml.runtime.machine.Limits;
 import org.minicaml.runtime.machine.Machine;
 import org.minicaml.runtime.machine.Outcome;
-import org.minicaml.runtime.machine.World;
 import org.minicaml.runtime.program.Layout;
 import org.minicaml.runtime.program.Program;
 
@@ -48,31 +46,13 @@ class SteppedWorkTest {
           """);
 
   /** Notes how often it had been polled at each mark. */
-  private static final class Counter implements World {
+  private static final class Counter implements EmptyWorld {
     final List<Integer> marks = new ArrayList<>();
     private int polls;
 
     @Override
     public void write(int channel, byte[] bytes) {
       marks.add(polls);
-    }
-
-    @Override
-    public void flush(int channel) {}
-
-    @Override
-    public int read() {
-      return -1;
-    }
-
-    @Override
-    public List<String> arguments() {
-      return List.of();
-    }
-
-    @Override
-    public Clock clock() {
-      return Clock.systemUTC();
     }
 
     @Override

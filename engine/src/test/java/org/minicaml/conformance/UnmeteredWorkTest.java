@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.time.Clock;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +20,6 @@ import org.minicaml.runtime.Abort;
 import org.minicaml.runtime.heap.Heap;
 import org.minicaml.runtime.machine.Limits;
 import org.minicaml.runtime.machine.Machine;
-import org.minicaml.runtime.machine.World;
 import org.minicaml.runtime.program.Layout;
 import org.minicaml.runtime.program.Program;
 
@@ -114,7 +112,7 @@ class UnmeteredWorkTest {
   }
 
   /** Runs a program, and shows its heap whenever it prints or looks at its limits. */
-  private static final class Watcher implements World {
+  private static final class Watcher implements EmptyWorld {
     Consumer<Heap> onWrite = heap -> {};
     Consumer<Heap> onPoll = heap -> {};
     boolean cancelled;
@@ -155,24 +153,6 @@ class UnmeteredWorkTest {
     public boolean cancelled() {
       show(onPoll);
       return cancelled;
-    }
-
-    @Override
-    public void flush(int channel) {}
-
-    @Override
-    public int read() {
-      return -1;
-    }
-
-    @Override
-    public List<String> arguments() {
-      return List.of();
-    }
-
-    @Override
-    public Clock clock() {
-      return Clock.systemUTC();
     }
   }
 }
