@@ -218,7 +218,6 @@
           <configuration>
             <useModulePath>false</useModulePath>
             <argLine>-XX:+UseSerialGC --enable-native-access=ALL-UNNAMED</argLine>
-            <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           </configuration>
         </plugin>
@@ -252,6 +251,10 @@
           <name>!quick</name>
         </property>
       </activation>
+      <properties>
+        <!-- Ends a test that hangs. Runs under -Dquick, such as the long fuzz, take what they need. -->
+        <surefire.timeout>900</surefire.timeout>
+      </properties>
       <build>
         <plugins>
           <plugin>
