@@ -31,9 +31,6 @@ public final class StandardLibrary implements Library {
   /** The public modules. */
   public static final Library FOR_SCRIPTS = forScripts(Poller.idle());
 
-  /** The public and the internal modules. */
-  public static final Library FOR_ITSELF = new StandardLibrary(true, Poller.idle());
-
   private static final Map<String, Signature> SIGNATURES = new ConcurrentHashMap<>();
   private static final Map<String, CheckedUnit> IMPLEMENTATIONS = new ConcurrentHashMap<>();
 
@@ -50,6 +47,11 @@ public final class StandardLibrary implements Library {
     return new StandardLibrary(false, poller);
   }
 
+  /** Returns the public and the internal modules. */
+  static Library forItself(Poller poller) {
+    return new StandardLibrary(true, poller);
+  }
+
   @Override
   public @Nullable Signature signature(String module) {
     if (!showsInternal && !Catalog.PUBLIC.contains(module)) {
@@ -64,8 +66,8 @@ public final class StandardLibrary implements Library {
       poller.poll();
       List<SignatureItem> items = Parser.parseInterface(source);
       poller.poll();
-      Library others = new StandardLibrary(true, poller);
-      return publish(SIGNATURES, module, TypeChecker.checkInterface(module, items, others));
+      return publish(
+          SIGNATURES, module, TypeChecker.checkInterface(module, items, forItself(poller)));
     }
     CheckedUnit unit = checked(module, poller);
     return unit == null ? null : publish(SIGNATURES, module, unit.signature());
@@ -93,9 +95,10 @@ public final class StandardLibrary implements Library {
     poller.poll();
     List<StructureItem> items = Parser.parseImplementation(source);
     poller.poll();
-    Library others = new StandardLibrary(true, poller);
     return publish(
-        IMPLEMENTATIONS, module, TypeChecker.checkUnit(module, items, null, false, others));
+        IMPLEMENTATIONS,
+        module,
+        TypeChecker.checkUnit(module, items, null, false, forItself(poller)));
   }
 
   private static <T> T publish(Map<String, T> table, String module, T made) {

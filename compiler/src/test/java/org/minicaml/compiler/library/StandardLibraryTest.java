@@ -16,10 +16,12 @@ import org.minicaml.compiler.Compiler;
 import org.minicaml.compiler.Request;
 import org.minicaml.compiler.lambda.LambdaPrinter;
 import org.minicaml.compiler.parser.Parser;
+import org.minicaml.compiler.poll.Poller;
 import org.minicaml.compiler.source.Source;
 import org.minicaml.compiler.types.CheckedUnit;
 import org.minicaml.compiler.types.TypeChecker;
 import org.minicaml.compiler.types.host.Host;
+import org.minicaml.compiler.types.modules.Library;
 import org.minicaml.compiler.types.modules.Signature;
 
 /** Checks what the loader, to start quickly, takes on trust. */
@@ -62,8 +64,8 @@ class StandardLibraryTest {
   @ParameterizedTest
   @MethodSource("allModules")
   void anImplementationMatchesItsInterface(String module) {
-    Signature declared =
-        Catalog.interfaceOf(module) == null ? null : StandardLibrary.FOR_ITSELF.signature(module);
+    Library library = StandardLibrary.forItself(Poller.idle());
+    Signature declared = Catalog.interfaceOf(module) == null ? null : library.signature(module);
     Source source = requireNonNull(Catalog.implementationOf(module));
     CheckedUnit unit =
         TypeChecker.checkUnit(
@@ -71,7 +73,7 @@ class StandardLibraryTest {
             Parser.parseImplementation(source),
             declared,
             module.matches(".*[Ll]abels"),
-            StandardLibrary.FOR_ITSELF);
+            library);
     assertThat(unit.warnings()).isEmpty();
   }
 
