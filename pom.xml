@@ -34,6 +34,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <!-- Seconds, after which a test that hangs is ended. -->
+    <surefire.timeout>900</surefire.timeout>
     <!-- The last release that runs on JDK 17. -->
     <google-java-format.version>1.28.0</google-java-format.version>
     <!-- Four checks are off because a compiler does these things on purpose: it indexes tables by
@@ -251,10 +253,6 @@
           <name>!quick</name>
         </property>
       </activation>
-      <properties>
-        <!-- Ends a test that hangs. Runs under -Dquick, such as the long fuzz, take what they need. -->
-        <surefire.timeout>900</surefire.timeout>
-      </properties>
       <build>
         <plugins>
           <plugin>
@@ -345,6 +343,19 @@
       <properties>
         <!-- The first release that Spotless accepts on JDK 25. -->
         <google-java-format.version>1.30.0</google-java-format.version>
+      </properties>
+    </profile>
+
+    <!-- The long fuzz run keeps its own time. -->
+    <profile>
+      <id>long-fuzz</id>
+      <activation>
+        <property>
+          <name>fuzz.minutes</name>
+        </property>
+      </activation>
+      <properties>
+        <surefire.timeout>0</surefire.timeout>
       </properties>
     </profile>
 
